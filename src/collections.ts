@@ -1,0 +1,39 @@
+/** Orders by code unit, so that output is the same in every locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** Indexes items by name. The first of a name wins. */
+export function byName<T extends { name: string }>(items: Iterable<T>): Map<string, T> {
+  const index = new Map<string, T>();
+  for (const item of items) if (!index.has(item.name)) index.set(item.name, item);
+  return index;
+}
+
+export function remember<K, V>(map: Map<K, V>, key: K, compute: () => NoInfer<V>): V {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = compute();
+    map.set(key, value);
+  }
+  return value;
+}
+
+/** A memo that forgets what was least recently used, so that memory stays flat over a long history. */
+export class RecentMemo<V> {
+  private readonly values = new Map<string, V>();
+
+  constructor(private readonly capacity: number) {}
+
+  get(key: string, compute: () => V): V {
+    const value = this.values.get(key) ?? compute();
+    this.values.delete(key);
+    this.values.set(key, value);
+    if (this.values.size > this.capacity) this.values.delete(this.values.keys().next().value ?? key);
+    return value;
+  }
+}

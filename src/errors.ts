@@ -1,0 +1,24 @@
+import type { Place } from './tree/text.js';
+
+/** Bad input or wrong usage. The message is for the user, and the command exits with status 2. */
+export class DocdriftError extends Error {
+  override name = 'DocdriftError';
+
+  constructor(
+    message: string,
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}
+
+/** The subject of a check does not exist in this tree, as OpenACC does not in GCC 4. */
+export class NotApplicable extends Error {}
+
+export function messageOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).trim();
+}
+
+export function hasCode(error: unknown, ...codes: string[]): boolean {
+  return error instanceof Error && 'code' in error && codes.includes(String(error.code));
+}

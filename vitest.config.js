@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name, include, timeout) => ({
+  test: { name, include: [include], testTimeout: timeout, hookTimeout: timeout, setupFiles: ['test/support/setup.js'] },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', 'test/*.test.js', 120_000),
+      project('real', 'test/real/*.test.js', 900_000),
+      project('install', 'test/install/*.test.js', 900_000),
+    ],
+  },
+});
