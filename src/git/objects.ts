@@ -1,0 +1,92 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { DocdriftError, messageOf } from '../errors.js';
+import { refuseOversize } from '../tree/tree.js';
+
+interface Request {
+  name: string;
+  resolve(content: Buffer | undefined): void;
+  reject(error: unknown): void;
+}
+
+/** Reads objects through one long-lived `git cat-file --batch`. Requests may overlap; git answers in order. */
+export class ObjectReader {
+  private child: ChildProcessWithoutNullStreams | undefined;
+  private waiting: Request[] = [];
+  private header = '';
+  /** The object being received, with room for the newline that follows it. */
+  private body: Buffer | undefined;
+  private received = 0;
+
+  constructor(private readonly directory: string) {}
+
+  /** Undefined if the repository lacks the object. `name` is for messages. */
+  read(id: string, name: string): Promise<Buffer | undefined> {
+    return new Promise((resolve, reject) => {
+      this.child ??= this.start();
+      this.waiting.push({ name, resolve, reject });
+      this.child.stdin.write(`${id}\n`);
+    });
+  }
+
+  close(): void {
+    this.fail(new DocdriftError('the repository was closed during a read'));
+  }
+
+  private start(): ChildProcessWithoutNullStreams {
+    const child = spawn('git', ['cat-file', '--batch'], { cwd: this.directory });
+    let complaint = '';
+    const died = (reason: string) => {
+      if (child === this.child) this.fail(new DocdriftError(`git cannot read ${this.waiting[0]?.name}: ${reason}`));
+    };
+    child.stderr.on('data', (chunk) => {
+      complaint = `${complaint}${chunk}`.slice(-1000);
+    });
+    // A write to a dead git fails too; 'close' has the reason.
+    child.stdin.on('error', () => {});
+    child.on('error', (error) => died(messageOf(error)));
+    child.on('close', () => died(complaint.trim() || 'git cat-file stopped'));
+    child.stdout.on('data', (chunk: Buffer) => {
+      try {
+        if (child === this.child) this.receive(chunk);
+      } catch (error) {
+        this.fail(error);
+      }
+    });
+    return child;
+  }
+
+  private receive(chunk: Buffer): void {
+    for (let at = 0; at < chunk.length; ) {
+      if (this.body) {
+        const copied = chunk.copy(this.body, this.received, at);
+        at += copied;
+        this.received += copied;
+        if (this.received < this.body.length) return;
+        this.waiting.shift()?.resolve(this.body.subarray(0, -1));
+        this.body = undefined;
+        continue;
+      }
+      const end = chunk.indexOf(10, at);
+      this.header += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
+      if (end < 0) return;
+      at = end + 1;
+      const size = Number(this.header.split(' ')[2]);
+      this.header = '';
+      if (Number.isNaN(size)) this.waiting.shift()?.resolve(undefined);
+      else {
+        refuseOversize(this.waiting[0]?.name ?? 'an object', size);
+        this.body = Buffer.allocUnsafe(size + 1);
+        this.received = 0;
+      }
+    }
+  }
+
+  /** Ends the process. The next read starts another. */
+  private fail(error: unknown): void {
+    this.child?.kill();
+    this.child = undefined;
+    this.header = '';
+    this.body = undefined;
+    for (const request of this.waiting.splice(0)) request.reject(error);
+  }
+}

@@ -1,0 +1,100 @@
+import type { SimpleGit } from 'simple-git';
+import { RecentMemo } from '../collections.js';
+import { DocdriftError, messageOf } from '../errors.js';
+import { ObjectReader } from './objects.js';
+
+export interface TreeEntry {
+  kind: 'file' | 'directory' | 'link';
+  id: string;
+}
+
+export type Listing = Map<string, TreeEntry>;
+
+/** A git repository, bare or not. Nothing here writes to it. */
+export class Repository {
+  readonly objects: ObjectReader;
+  private readonly listings = new RecentMemo<Promise<Listing>>(256);
+
+  private constructor(
+    private readonly git: SimpleGit,
+    /** Where git runs. */
+    readonly directory: string,
+    readonly hasWorkTree: boolean,
+    /** The path of `directory` below the top of the work tree. */
+    readonly prefix: string,
+  ) {
+    this.objects = new ObjectReader(directory);
+  }
+
+  static async open(directory: string): Promise<Repository> {
+    const { simpleGit } = await import('simple-git');
+    const git = simpleGit({ baseDir: directory, completion: { onClose: true, onExit: false } });
+    try {
+      const [inside, prefix = ''] = (await git.revparse(['--is-inside-work-tree', '--show-prefix'])).split('\n');
+      return new Repository(git, directory, inside === 'true', prefix.replace(/\/$/, ''));
+    } catch (error) {
+      const reason = /ENOENT/.test(messageOf(error)) ? 'git is not installed' : messageOf(error).split('\n')[0];
+      throw new DocdriftError(`cannot open ${directory} as a git repository: ${reason}`);
+    }
+  }
+
+  /** The output of a git command, without its last newline. Empty if it fails without a word, as `--quiet` does. */
+  async run(...args: string[]): Promise<string> {
+    try {
+      return (await this.git.raw(args)).replace(/\n$/, '');
+    } catch (error) {
+      throw new DocdriftError(`git ${args[0]} failed: ${messageOf(error)}`);
+    }
+  }
+
+  async findCommit(revision: string): Promise<string | undefined> {
+    if (revision.startsWith('-')) return undefined;
+    // A search such as ':/subject' takes all that follows as its pattern, and names a commit anyway.
+    const expression = revision.startsWith(':/') ? revision : `${revision}^{commit}`;
+    const id = await this.run('rev-parse', '--verify', '--quiet', expression).catch(() => '');
+    return /^[0-9a-f]{40,64}$/.test(id) ? id : undefined;
+  }
+
+  async commitId(revision: string): Promise<string> {
+    const id = await this.findCommit(revision);
+    if (!id) throw new DocdriftError(`unknown revision '${revision}' in ${this.directory}`);
+    return id;
+  }
+
+  async require(id: string, name: string): Promise<Buffer> {
+    const content = await this.objects.read(id, name);
+    if (!content) throw new DocdriftError(`the repository lacks the content of ${name} (object ${id})`);
+    return content;
+  }
+
+  async topTree(commit: string): Promise<string> {
+    return (await this.require(commit, 'a commit')).toString('latin1', 5, 5 + commit.length);
+  }
+
+  listing(tree: string, name: string): Promise<Listing> {
+    return this.listings.get(tree, async () => parseTree(await this.require(tree, `${name}/`), tree.length / 2));
+  }
+
+  close(): void {
+    this.objects.close();
+  }
+}
+
+export function kindOfMode(mode: string): TreeEntry['kind'] | undefined {
+  if (mode === '40000' || mode === '040000') return 'directory';
+  if (mode === '120000') return 'link';
+  return mode.startsWith('100') ? 'file' : undefined;
+}
+
+function parseTree(content: Buffer, idBytes: number): Listing {
+  const listing: Listing = new Map();
+  for (let at = 0; at < content.length; ) {
+    const space = content.indexOf(32, at);
+    const end = content.indexOf(0, space);
+    if (space < 0 || end < 0) throw new DocdriftError('the repository holds a damaged tree object');
+    const kind = kindOfMode(content.toString('latin1', at, space));
+    at = end + 1 + idBytes;
+    if (kind) listing.set(content.toString('utf8', space + 1, end), { kind, id: content.toString('hex', end + 1, at) });
+  }
+  return listing;
+}

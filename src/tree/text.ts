@@ -1,0 +1,101 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { DocdriftError } from '../errors.js';
+
+/** A stretch of a file. Offsets count UTF-16 units of the decoded text; lines and columns are derived late. */
+export interface Place {
+  path: string;
+  offset: number;
+  length: number;
+}
+
+/** Text that knows where it stands: `text[i]` is at `offset + i` in the file. A whole file is a span at 0. */
+export interface Span {
+  path: string;
+  offset: number;
+  text: string;
+}
+
+export const placeIn = (span: Span, index = 0, length = span.text.length - index): Place => ({
+  path: span.path,
+  offset: span.offset + index,
+  length,
+});
+
+export const subSpan = (span: Span, start: number, end?: number): Span => ({
+  path: span.path,
+  offset: span.offset + start,
+  text: span.text.slice(start, end),
+});
+
+export function trimSpan(span: Span): Span {
+  const start = span.text.length - span.text.trimStart().length;
+  return subSpan(span, start, Math.max(start, span.text.trimEnd().length));
+}
+
+export function linesOf(span: Span): Span[] {
+  let offset = span.offset;
+  return span.text.split('\n').map((text) => {
+    const line = { path: span.path, offset, text };
+    offset += text.length + 1;
+    return line;
+  });
+}
+
+/** The index of the newline that ends the line holding `index`, or the length of the text. */
+export function lineEnd(text: string, index: number): number {
+  const end = text.indexOf('\n', index);
+  return end < 0 ? text.length : end;
+}
+
+export const lineStart = (text: string, index: number): number =>
+  index <= 0 ? 0 : text.lastIndexOf('\n', index - 1) + 1;
+
+/** Spaces in place of everything but newlines: removes text and keeps every position. */
+export const blank = (text: string): string =>
+  text.includes('\n') ? text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length)) : ' '.repeat(text.length);
+
+export const encodingOf = (bytes: Buffer): 'utf8' | 'latin1' => (isAscii(bytes) || !isUtf8(bytes) ? 'latin1' : 'utf8');
+
+/** Bytes to text with LF line ends and no byte-order mark. A line that is not UTF-8 is read as Latin-1. */
+export function decode(bytes: Buffer, name: string): string {
+  if (bytes.subarray(0, 512).includes(0)) {
+    const wide = [0xfffe, 0xfeff].includes(bytes.length < 2 ? 0 : bytes.readUInt16BE(0)) || bytes[1] === 0;
+    throw new DocdriftError(wide ? `${name} is UTF-16; save it as UTF-8` : `${name} is not a text file`);
+  }
+  let text: string;
+  if (isAscii(bytes)) text = bytes.toString('latin1');
+  else if (isUtf8(bytes)) text = bytes.toString('utf8');
+  else {
+    text = bytes.toString('latin1').replace(/[^\n]+/g, (line) => {
+      const raw = Buffer.from(line, 'latin1');
+      return raw.toString(encodingOf(raw));
+    });
+  }
+  if (text.startsWith('\uFEFF')) text = text.slice(1);
+  return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
+}
+
+/** Maps offsets of one text to 1-based lines, and to columns that count characters. */
+export class LineIndex {
+  private readonly starts = [0];
+
+  constructor(private readonly text: string) {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+  }
+
+  locate(offset: number): { line: number; column: number } {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: [...this.text.slice(this.starts[low], offset)].length + 1 };
+  }
+
+  line(number: number): string | undefined {
+    const start = this.starts[number - 1];
+    return start === undefined ? undefined : this.text.slice(start, lineEnd(this.text, start));
+  }
+}

@@ -1,0 +1,47 @@
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import { DocdriftError } from '../errors.js';
+
+export interface Entry {
+  name: string;
+  isDirectory: boolean;
+}
+
+/** A read-only view of a GCC tree. Paths are relative to its root and use `/`. */
+export interface Tree {
+  /** The git blob id of a file, or undefined if there is no such file. */
+  id(path: string): Promise<string | undefined>;
+  read(path: string): Promise<Buffer | undefined>;
+  /** Empty if there is no such directory. */
+  list(directory: string): Promise<Entry[]>;
+}
+
+export const blobId = (bytes: Buffer): string =>
+  createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+
+export const joinPath = (directory: string, name: string): string =>
+  directory && name ? `${directory}/${name}` : directory || name;
+
+export function splitPath(path: string): [directory: string, name: string] {
+  const slash = path.lastIndexOf('/');
+  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+}
+
+/** Resolves `path` from `directory`. Undefined if it leaves the tree. */
+export function resolveInside(directory: string, path: string): string | undefined {
+  if (posix.isAbsolute(path) || /^[A-Za-z]:[\\/]/.test(path)) return undefined;
+  const resolved = posix.join(directory, path.replaceAll('\\', '/'));
+  return resolved === '..' || resolved.startsWith('../') ? undefined : resolved;
+}
+
+const MAX_FILE_MIB = 64;
+
+export function refuseOversize(name: string, size: number): void {
+  if (size > MAX_FILE_MIB * 2 ** 20) throw new DocdriftError(`${name} is larger than the limit of ${MAX_FILE_MIB} MiB`);
+}
+
+/** A directory with any of these is the root of a GCC tree. A check then says which of the others it misses. */
+export const ROOT_MARKERS = ['gcc/gcc.cc', 'gcc/gcc.c', 'gcc/doc/invoke.texi', 'libgomp/libgomp.texi'];
+
+export const notGcc = (what: string): DocdriftError =>
+  new DocdriftError(`${what} is not a GCC tree: it has no gcc/gcc.cc, gcc/gcc.c or gcc/doc/invoke.texi`);
