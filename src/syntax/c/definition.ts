@@ -1,0 +1,26 @@
+import { DocdriftError } from '../../errors.js';
+import { type Place, placeIn, type Span } from '../../tree/text.js';
+import { type Match, parseC, query, type SyntaxNode } from './parser.js';
+
+/** One parsed function or array. */
+export interface Definition {
+  root: SyntaxNode;
+  query(name: string): Match[];
+  placeOf(node: SyntaxNode): Place;
+}
+
+/** Parses what `cutFunction` or `cutArray` gave. The cut starts at the name, so a type goes in front. */
+export function parseDefinition(code: Span): Definition {
+  const type = 'int ';
+  const root = parseC(`${type}${code.text};`);
+  return {
+    root,
+    query: (name) => query(name, root),
+    placeOf: (node) => placeIn(code, node.startIndex - type.length, node.endIndex - node.startIndex),
+  };
+}
+
+export function required(definition: Span | undefined, name: string, file: Span): Span {
+  if (!definition) throw new DocdriftError(`cannot find the definition of ${name} in ${file.path}`);
+  return definition;
+}

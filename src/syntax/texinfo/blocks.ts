@@ -1,0 +1,177 @@
+import { DocdriftError } from '../../errors.js';
+import { lineEnd, lineStart, type Place, placeIn, type Span, subSpan, trimSpan } from '../../tree/text.js';
+import { blankComments } from './inline.js';
+import { HEADING_LEVELS } from './outline.js';
+
+export type Block = Prose | LineCommand | Environment;
+
+/** A run of lines between commands, with its comments blanked. */
+export interface Prose {
+  kind: 'prose';
+  span: Span;
+}
+
+/** A command that takes the rest of its line: an index entry, a heading. */
+export interface LineCommand {
+  kind: 'line';
+  name: string;
+  argument: Span;
+}
+
+/** All between `@name` and `@end name`. */
+export interface Environment {
+  kind: 'environment';
+  name: string;
+  place: Place;
+  /** The content or, in a table or a list, what precedes the first item. */
+  blocks: Block[];
+  entries: Entry[];
+}
+
+/** An `@item` with its `@itemx` lines and its text. In a multitable, a row. */
+export interface Entry {
+  terms: Span[];
+  blocks: Block[];
+  /** From the start of the `@item` line to the start of the line that begins the next entry or ends the table. */
+  extent: Place;
+}
+
+const TABLES = ['table', 'ftable', 'vtable'];
+const WITH_ITEMS = new Set([...TABLES, 'multitable', 'itemize', 'enumerate']);
+const ENVIRONMENTS = new Set([
+  ...WITH_ITEMS,
+  ...['example', 'lisp', 'display', 'format', 'quotation', 'indentedblock'].flatMap((name) => [name, `small${name}`]),
+  ...['fn', 'un', 'mac', 'spec', 'vr', 'var', 'opt', 'tp', 'cv', 'ivar', 'op', 'method'].map((name) => `def${name}`),
+  ...['fn', 'fun', 'vr', 'var', 'cv', 'ivar', 'op', 'method'].map((name) => `deftype${name}`),
+  ...['menu', 'detailmenu', 'direntry', 'group', 'cartouche', 'flushleft', 'flushright', 'raggedright', 'float'],
+  ...['copying', 'titlepage', 'documentdescription', 'displaymath'],
+]);
+const ITEMS = new Set(['item', 'itemx', 'headitem']);
+const LINE_COMMANDS = ['node', '[a-z]+index', '(?:sub){0,2}heading', ...Object.keys(HEADING_LEVELS)];
+const COMMAND = `@(${['end', ...ITEMS, ...ENVIRONMENTS, ...LINE_COMMANDS].join('|')})(?![\\w{-])`;
+const MAX_NESTING = 100;
+
+/** Parses the text of one node, which conditionals and includes may have cut into several spans. */
+export function parseBlocks(spans: Span[]): Block[] {
+  const top: Block[] = [];
+  const open: Environment[] = [];
+  const add = (block: Block) => {
+    const parent = open.at(-1);
+    (parent?.entries.at(-1)?.blocks ?? parent?.blocks ?? top).push(block);
+  };
+  for (const raw of spans) {
+    const span = { ...raw, text: blankComments(raw.text) };
+    const { text } = span;
+    let done = 0;
+    const addProse = (end: number) => {
+      const prose = subSpan(span, done, end);
+      if (/\S/.test(prose.text)) add({ kind: 'prose', span: prose });
+    };
+    const pattern = new RegExp(COMMAND, 'g');
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const start = lineStart(text, match.index);
+      const end = lineEnd(text, match.index);
+      pattern.lastIndex = end;
+      if (start < match.index && text.slice(start, match.index).trim() !== '') continue;
+      addProse(start);
+      done = end + 1;
+      const name = match[1] ?? '';
+      const argument = trimSpan(subSpan(span, match.index + match[0].length, end));
+      const place = placeIn(span, match.index, match[0].length);
+      const line = placeIn(span, start, Math.min(done, text.length) - start);
+      if (name === 'end') close(open, argument.text, place, line);
+      else if (ITEMS.has(name)) addItem(open, name, argument, line);
+      else if (ENVIRONMENTS.has(name)) {
+        if (open.length >= MAX_NESTING) throw new DocdriftError(`blocks nest more than ${MAX_NESTING} deep`, place);
+        const environment: Environment = { kind: 'environment', name, place, blocks: [], entries: [] };
+        add(environment);
+        open.push(environment);
+      } else add({ kind: 'line', name, argument });
+    }
+    addProse(text.length);
+  }
+  const unclosed = open.at(-1);
+  if (unclosed) throw unclosedError(unclosed);
+  return top;
+}
+
+const unclosedError = ({ name, place }: Environment) =>
+  new DocdriftError(`@${name} has no matching @end ${name}`, place);
+
+function close(open: Environment[], name: string, place: Place, line: Place): void {
+  // The end of a block that we do not model, such as one that a macro opens.
+  if (!ENVIRONMENTS.has(name)) return;
+  const environment = open.pop();
+  if (!environment) throw new DocdriftError(`@end ${name} has no matching @${name}`, place);
+  if (environment.name !== name) throw unclosedError(environment);
+  endEntry(environment, line);
+}
+
+function endEntry(table: Environment, next: Place): void {
+  const extent = table.entries.at(-1)?.extent;
+  if (extent?.path === next.path) extent.length = Math.max(next.offset - extent.offset, extent.length);
+}
+
+function addItem(open: Environment[], command: string, term: Span, line: Place): void {
+  const table = open.findLast(({ name }) => WITH_ITEMS.has(name));
+  if (!table) throw new DocdriftError(`@${command} stands outside a table or a list`, line);
+  const last = table.entries.at(-1);
+  if (command === 'itemx' && last) last.terms.push(term);
+  else {
+    endEntry(table, line);
+    table.entries.push({ terms: [term], blocks: [], extent: line });
+  }
+}
+
+export const isTable = (block: Block): block is Environment =>
+  block.kind === 'environment' && TABLES.includes(block.name);
+
+/** The tables among `blocks`, but not those nested in another table. */
+export function tablesIn(blocks: Block[]): Environment[] {
+  return blocks.flatMap((block) => {
+    if (block.kind !== 'environment') return [];
+    return TABLES.includes(block.name) ? [block] : tablesIn(childrenOf(block));
+  });
+}
+
+const childrenOf = (environment: Environment): Block[] => [
+  ...environment.blocks,
+  ...environment.entries.flatMap((entry) => entry.blocks),
+];
+
+/** Every block, nested ones too, in the order of the text. */
+export function allBlocks(blocks: Block[], found: Block[] = []): Block[] {
+  for (const block of blocks) {
+    found.push(block);
+    if (block.kind !== 'environment') continue;
+    allBlocks(block.blocks, found);
+    for (const entry of block.entries) allBlocks(entry.blocks, found);
+  }
+  return found;
+}
+
+export function environmentsIn(blocks: Block[], name: RegExp): Environment[] {
+  return allBlocks(blocks).filter(
+    (block): block is Environment => block.kind === 'environment' && name.test(block.name),
+  );
+}
+
+/** The prose that stands directly among `blocks`. */
+export const proseIn = (blocks: Block[]): Span[] =>
+  blocks.flatMap((block) => (block.kind === 'prose' ? [block.span] : []));
+
+/** The cells of a multitable row. A cell may run over several lines, and so over several spans. */
+export function cellsOf(row: Entry): Span[][] {
+  const cells: Span[][] = [[]];
+  for (const span of [...row.terms, ...proseIn(row.blocks)]) {
+    let start = 0;
+    for (const match of span.text.matchAll(/@@|@tab(?![\w-])/g)) {
+      if (match[0] === '@@') continue;
+      cells.at(-1)?.push(subSpan(span, start, match.index));
+      cells.push([]);
+      start = match.index + match[0].length;
+    }
+    cells.at(-1)?.push(subSpan(span, start));
+  }
+  return cells.map((cell) => cell.map(trimSpan).filter(({ text }) => text !== ''));
+}

@@ -1,0 +1,100 @@
+import { blank, type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
+
+export function blankComments(text: string): string {
+  return text.replace(/@@|@c(?:omment)?(?![\w{-])[^\n]*/g, (match) => (match === '@@' ? match : blank(match)));
+}
+
+const GLYPHS: Record<string, string> = {
+  dots: '...',
+  enddots: '...',
+  minus: '-',
+  tie: ' ',
+  comma: ',',
+  atchar: '@',
+  lbracechar: '{',
+  rbracechar: '}',
+  backslashchar: '\\',
+  hashchar: '#',
+  ampchar: '&',
+  leq: '<=',
+  geq: '>=',
+};
+
+/** Text as a reader sees it. */
+export interface Plain {
+  text: string;
+  /** Where a stretch of `text` stands in the file. */
+  place(index: number, length: number): Place;
+}
+
+/** Marks to put around the content of some commands, by command name. */
+export type Marks = Record<string, [open: string, close: string]>;
+
+/** Keeps placeholders apart from literal text: `-o@var{file}` reads `-o‹file›`. */
+export const PLACEHOLDERS: Marks = { var: ['‹', '›'] };
+
+/** Drops the markup and resolves escapes and glyphs. An unknown command, such as a macro, gives its content. */
+export function plain(span: Span, marks: Marks = {}): Plain {
+  let text = '';
+  const pieces: { index: number; source: number }[] = [];
+  const closers: string[] = [];
+  for (const match of span.text.matchAll(/[^@{}]+|@([A-Za-z][\w-]*)(\{?)|@[^A-Za-z]?|[{}]/g)) {
+    const [token, command, brace] = match;
+    let piece = token;
+    if (command || token === '{') {
+      const mark = command && brace && Object.hasOwn(marks, command) ? marks[command] : undefined;
+      if (brace || token === '{') closers.push(mark?.[1] ?? '');
+      piece = mark?.[0] ?? (command && Object.hasOwn(GLYPHS, command) ? (GLYPHS[command] ?? '') : '');
+    } else if (token === '}') piece = closers.pop() ?? '';
+    else if (token[0] === '@')
+      piece = /[@{}.!?&\\]/.test(token.slice(1)) ? token.slice(1) : /[\s*]/.test(token) ? ' ' : '';
+    if (piece) pieces.push({ index: text.length, source: match.index });
+    text += piece;
+  }
+  const sourceOf = (index: number) => {
+    const piece = pieces.findLast((candidate) => candidate.index <= index);
+    return Math.min(piece ? piece.source + index - piece.index : 0, span.text.length);
+  };
+  return {
+    text,
+    place(index, length) {
+      const start = sourceOf(index);
+      const end = length > 0 ? Math.min(sourceOf(index + length - 1) + 1, span.text.length) : start;
+      return placeIn(span, start, Math.max(end - start, 0));
+    },
+  };
+}
+
+export const plainText = (span: Span, marks?: Marks): string =>
+  (/[@{}]/.test(span.text) ? plain(span, marks).text : span.text).trim();
+
+export interface BraceCommand {
+  name: string;
+  /** What stands between the braces. */
+  content: Span;
+}
+
+/** Every use of the named brace commands, nested ones too. */
+export function braceCommands(span: Span, names: string[]): BraceCommand[] {
+  const found: BraceCommand[] = [];
+  const pattern = new RegExp(`@@|@(${names.join('|')})\\{`, 'g');
+  for (const match of span.text.matchAll(pattern)) {
+    if (!match[1]) continue;
+    const start = match.index + match[0].length;
+    const end = closingBrace(span.text, start);
+    found.push({ name: match[1], content: subSpan(span, start, end) });
+    if (end === span.text.length) break;
+  }
+  return found;
+}
+
+function closingBrace(text: string, start: number): number {
+  let depth = 1;
+  for (let at = start; at < text.length; at++) {
+    const char = text[at];
+    if (char === '@') at++;
+    else if (char === '{') depth++;
+    else if (char === '}' && --depth === 0) return at;
+  }
+  return text.length;
+}
