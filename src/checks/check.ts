@@ -1,0 +1,54 @@
+import type { Files } from '../tree/files.js';
+import type { Place } from '../tree/text.js';
+
+export type Kind = 'missing' | 'stale' | 'mismatch';
+export type Severity = 'error' | 'warning' | 'note';
+export type Side = 'source' | 'manual';
+
+/** Something that one side names. */
+export interface Item {
+  name: string;
+  place: Place;
+  /** What that side says of it, such as a prototype. */
+  detail?: string;
+}
+
+export interface Pointer {
+  side: Side;
+  place: Place;
+  /** For any pointer but the first: what stands there. */
+  label?: string;
+}
+
+/** A finding as a check states it. The engine adds the id, lines and columns. */
+export interface Drift {
+  kind: Kind;
+  name: string;
+  /** If absent, the usual one for the kind. */
+  severity?: Severity;
+  /** Holds no path or line: a mismatch whose message changes counts as a new one. */
+  message: string;
+  pointers: Pointer[];
+  suggestion?: string | undefined;
+}
+
+export interface Outcome {
+  source: Item[];
+  manual: Item[];
+  drift: Drift[];
+}
+
+export interface Check {
+  id: string;
+  /** One line: what is compared with what. */
+  summary: string;
+  /** The rule in full, for `explain`. */
+  rule: string;
+  /** Globs that cover every file that it may read. History skips the commits that touch none. */
+  inputs: string[];
+  /** Throws NotApplicable if the tree lacks the subject, and DocdriftError if it cannot be read. */
+  run(files: Files): Promise<Outcome>;
+}
+
+export const inSource = (place: Place, label?: string): Pointer => ({ side: 'source', place, ...(label && { label }) });
+export const inManual = (place: Place, label?: string): Pointer => ({ side: 'manual', place, ...(label && { label }) });

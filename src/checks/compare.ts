@@ -1,0 +1,63 @@
+import { distance } from 'fastest-levenshtein';
+import { byName } from '../collections.js';
+import { type Drift, type Item, inManual, inSource, type Pointer } from './check.js';
+
+/** The one name that `name` is plainly a misspelling of, if there is one. */
+export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.min(3, Math.floor(name.length / 4));
+  let tied = false;
+  for (const candidate of candidates) {
+    if (candidate === name || candidate === best || Math.abs(candidate.length - name.length) > least) continue;
+    const cost = distance(name, candidate);
+    if (cost > least) continue;
+    tied = best !== undefined && cost === least;
+    best = candidate;
+    least = cost;
+  }
+  return tied ? undefined : best;
+}
+
+/** The items whose name `others` lacks, once for each name. */
+export function absentFrom<T extends Item>(items: T[], others: { name: string }[]): T[] {
+  const names = new Set(others.map(({ name }) => name));
+  return [...byName(items).values()].filter(({ name }) => !names.has(name));
+}
+
+export function missing(item: Item, message: string, belongs?: Pointer): Drift {
+  return { kind: 'missing', name: item.name, message, pointers: [inSource(item.place), ...(belongs ? [belongs] : [])] };
+}
+
+export function stale(item: Item, message: string, known: { name: string }[], searched?: Pointer): Drift {
+  return {
+    kind: 'stale',
+    name: item.name,
+    message,
+    pointers: [inManual(item.place), ...(searched ? [searched] : [])],
+    suggestion: closestName(
+      item.name,
+      known.map(({ name }) => name),
+    ),
+  };
+}
+
+/** One way in which the two sides of an item disagree. */
+export interface Difference {
+  /** Completes a sentence that starts with the item's name. */
+  text: string;
+  pointers: Pointer[];
+  /** Why it is only a note, if it is one. */
+  minor?: string;
+}
+
+/** All differences of one item as one finding. Minor ones show only where there is nothing worse. */
+export function mismatch(name: string, differences: Difference[]): Drift[] {
+  const serious = differences.filter(({ minor }) => !minor);
+  const shown = serious.length > 0 ? serious : differences;
+  const [first] = shown;
+  if (!first) return [];
+  // Sorted, so that moving an entry's lines about does not change the message.
+  const texts = [...new Set(shown.map(({ text }) => text))].sort();
+  const message = `'${name}' ${texts.join('; it ')}${first.minor ? ` (a note: ${first.minor})` : ''}`;
+  return [{ kind: 'mismatch', name, severity: first.minor ? 'note' : 'error', message, pointers: first.pointers }];
+}

@@ -1,0 +1,58 @@
+import { DocdriftError, NotApplicable } from '../../errors.js';
+import { loadManual, type Manual, noSuchNode } from '../../syntax/texinfo/manual.js';
+import type { Files } from '../../tree/files.js';
+import { type Header, header } from './header.js';
+
+/** One of the two interfaces that libgomp implements. */
+export interface Api {
+  id: 'omp' | 'acc';
+  title: string;
+  /** The form of its public names. */
+  names: RegExp;
+  /** The first is the main one; the others came later. */
+  headers: [string, ...string[]];
+}
+
+export const OPENMP: Api = { id: 'omp', title: 'OpenMP', names: /^ompx?_\w+$/, headers: ['libgomp/omp.h.in'] };
+
+export const OPENACC: Api = {
+  id: 'acc',
+  title: 'OpenACC',
+  names: /^acc_\w+$/,
+  headers: ['libgomp/openacc.h', 'libgomp/acc_prof.h'],
+};
+
+const MANUAL = 'libgomp/libgomp.texi';
+export const MANUAL_INPUTS = ['libgomp/*.texi'];
+
+export async function requireLibgomp(files: Files): Promise<void> {
+  if ((await files.exists(MANUAL)) || (await files.find('libgomp', /./)).length > 0) return;
+  throw new NotApplicable('the tree has no libgomp');
+}
+
+export async function readManual(files: Files): Promise<Manual> {
+  await requireLibgomp(files);
+  const manual = await loadManual(files, MANUAL);
+  if (!manual.nodes.some(({ name }) => OPENMP.names.test(name))) throw noSuchNode("any routine's node", [MANUAL]);
+  return manual;
+}
+
+export async function hasApi(files: Files, api: Api): Promise<boolean> {
+  if (api === OPENMP || (await files.exists(api.headers[0]))) return true;
+  return (await readManual(files)).nodes.some(({ name }) => api.names.test(name));
+}
+
+export async function readHeaders(files: Files, api: Api): Promise<Header> {
+  await requireLibgomp(files);
+  if (!(await hasApi(files, api))) throw new NotApplicable(`this libgomp has no ${api.title} yet`);
+  const [main, ...others] = api.headers;
+  const headers = [await files.extract(header, main)];
+  if (!headers[0]?.routines.some(({ name }) => api.names.test(name))) {
+    throw new DocdriftError(`${main} declares no ${api.title} routine`);
+  }
+  for (const path of others) if (await files.exists(path)) headers.push(await files.extract(header, path));
+  return {
+    routines: headers.flatMap(({ routines }) => routines).filter(({ name }) => api.names.test(name)),
+    types: headers.flatMap(({ types }) => types),
+  };
+}

@@ -1,0 +1,70 @@
+// The tables in which a routine's node shows its C prototypes and Fortran interfaces.
+import { allBlocks, type Block, cellsOf, environmentsIn, proseIn, tablesIn } from '../../syntax/texinfo/blocks.js';
+import { plain, plainText } from '../../syntax/texinfo/inline.js';
+import type { ParsedNode } from '../../syntax/texinfo/manual.js';
+import { linesOf, type Place, placeIn, type Span, trimSpan } from '../../tree/text.js';
+import type { Item } from '../check.js';
+
+export interface Row {
+  /** Whether its first cell says `Prototype` or the like, which starts a declaration. */
+  labelled: boolean;
+  code: Span;
+}
+
+export interface Listing {
+  /** `C/C++`, `C`, `C++` or `Fortran`. */
+  language: string;
+  rows: Row[];
+}
+
+export function listingsOf(node: ParsedNode): Listing[] {
+  return tablesIn(node.blocks)
+    .flatMap((table) => table.entries)
+    .flatMap((entry) => {
+      const title = entry.terms.map((term) => plainText(term)).join('/');
+      const language = /^(C\/C\+\+|C\+\+|C|Fortran)(?![\w+])/.exec(title.replace(/\s*(?:\/|,|\band\b)\s*/, '/'))?.[1];
+      return language ? [{ language, rows: rowsIn(entry.blocks) }] : [];
+    });
+}
+
+function rowsIn(blocks: Block[]): Row[] {
+  return environmentsIn(blocks, /^multitable$|example$/).flatMap((environment) => {
+    if (environment.name !== 'multitable') {
+      const lines = proseIn(allBlocks(environment.blocks)).flatMap(linesOf).map(trimSpan);
+      return lines.filter(({ text }) => text !== '').map((code) => ({ labelled: false, code }));
+    }
+    return environment.entries.flatMap((row) => {
+      const [label = [], code = []] = cellsOf(row);
+      const text = code[0]?.text ?? '';
+      // A cell without markup is a remark.
+      if (!text.startsWith('@code{') && !(label.length > 0 && /\w ?\(/.test(text))) return [];
+      return code
+        .flatMap(linesOf)
+        .map(trimSpan)
+        .filter((line) => line.text !== '')
+        .map((line, index) => ({ labelled: label.length > 0 && index === 0, code: line }));
+    });
+  });
+}
+
+/** The plain text of several rows, one to a line, with the way back to the file. */
+export function joinRows(rows: Span[]): { text: string; place(index: number, length: number): Place } {
+  const lines = rows.map((row) => plain(row));
+  return {
+    text: lines.map(({ text }) => text).join('\n'),
+    place(index, length) {
+      let rest = index;
+      for (const line of lines) {
+        if (rest <= line.text.length) return line.place(rest, Math.min(length, line.text.length - rest));
+        rest -= line.text.length + 1;
+      }
+      throw new RangeError(`${index} is past the end of the rows`);
+    },
+  };
+}
+
+/** The node as an item: its name, where the `@node` line has it. */
+export function nodeItem(node: ParsedNode): Item {
+  const line = node.blocks.find((block) => block.kind === 'line' && block.name === 'node');
+  return { name: node.name, place: line?.kind === 'line' ? placeIn(line.argument, 0, node.name.length) : node.place };
+}

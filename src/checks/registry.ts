@@ -1,0 +1,37 @@
+import { DocdriftError } from '../errors.js';
+import type { Check } from './check.js';
+import { closestName } from './compare.js';
+import { accRoutine, ompRoutine } from './routine/routine.js';
+import { specComment } from './spec/spec-comment.js';
+import { specDirective } from './spec/spec-directive.js';
+import { specForm } from './spec/spec-form.js';
+import { specFunction } from './spec/spec-function.js';
+import { specName } from './spec/spec-name.js';
+
+/** In the order of every report. */
+export const CHECKS: Check[] = [specDirective, specComment, specForm, specFunction, specName, ompRoutine, accRoutine];
+
+export interface Selection {
+  /** Check ids. A prefix such as `spec` stands for every `spec-*`. */
+  only?: string[] | undefined;
+  skip?: string[] | undefined;
+}
+
+function named(word: string): Check[] {
+  const exact = CHECKS.filter(({ id }) => id === word);
+  const found = exact.length > 0 ? exact : CHECKS.filter(({ id }) => id.startsWith(`${word.replace(/-\*$/, '')}-`));
+  if (found.length > 0) return found;
+  const ids = CHECKS.map(({ id }) => id);
+  const guess = closestName(word, ids);
+  throw new DocdriftError(
+    `unknown check '${word}'; ${guess ? `did you mean '${guess}'?` : `the checks are ${ids.join(', ')}`}`,
+  );
+}
+
+export function selectChecks({ only, skip = [] }: Selection): Check[] {
+  const wanted = only?.flatMap(named) ?? CHECKS;
+  const skipped = skip.flatMap(named);
+  const checks = CHECKS.filter((check) => wanted.includes(check) && !skipped.includes(check));
+  if (checks.length === 0) throw new DocdriftError('--only and --skip leave no check to run');
+  return checks;
+}

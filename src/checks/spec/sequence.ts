@@ -1,0 +1,10 @@
+import type { Item } from '../check.js';
+
+/** The directive that a form belongs to: `%g` for `%gSUFFIX`, `%{` for `%{S:X}`. */
+export const directiveOf = (form: Item): Item => ({
+  name: form.name.slice(0, 2),
+  place: form.place,
+  detail: unmarked(form.name),
+});
+
+export const unmarked = (form: string): string => form.replace(/[‹›]/g, '');
