@@ -1,0 +1,56 @@
+import { closestName } from '../checks/compare.js';
+import { CHECKS, selectChecks } from '../checks/registry.js';
+import { parseFindingId } from '../engine/finding-id.js';
+import { toFinding } from '../engine/locate.js';
+import { anyFailed, type Finding, SCHEMA_VERSION } from '../engine/result.js';
+import { Session } from '../engine/session.js';
+import { DocdriftError } from '../errors.js';
+import { collapseSpace } from '../wording.js';
+import { inventory, type ListOptions, type ListResult } from './list.js';
+
+export interface Rule {
+  id: string;
+  summary: string;
+  rule: string;
+  /** Globs for the files that the check may read. */
+  inputs: string[];
+}
+
+export interface ExplainResult extends ListResult {
+  rules: Rule[];
+  findings: Finding[];
+}
+
+/** The rule of each check. */
+export const rules = (): Rule[] =>
+  CHECKS.map(({ id, summary, rule, inputs }) => ({ id, summary, rule: collapseSpace(rule), inputs }));
+
+/** The rule of a check, which needs no tree; or both sides of an item, given its name or a finding's id. */
+export async function explain(name: string, options: ListOptions = {}): Promise<ExplainResult> {
+  const rule = rules().filter(({ id }) => id === name);
+  if (rule.length > 0) return { schemaVersion: SCHEMA_VERSION, checks: [], items: [], rules: rule, findings: [] };
+
+  const id = parseFindingId(name);
+  const wanted = id?.name ?? name;
+  const checks = id ? [id.check] : selectChecks(options);
+  return Session.use(options, async (session) => {
+    const { snapshot, description } = await session.open(options.rev);
+    const seen = CHECKS.map((check) => check.id);
+    const { drift, ...found } = await inventory(checks, snapshot, (each) => {
+      seen.push(each);
+      return each === wanted;
+    });
+    const involved = new Set([...found.items, ...drift].map(({ check }) => check));
+    if (involved.size === 0 && !anyFailed(found.checks)) {
+      const guess = closestName(wanted, seen);
+      throw new DocdriftError(
+        `no check or item is named '${wanted}' in ${description}${guess ? `; did you mean '${guess}'?` : ''}`,
+      );
+    }
+    return {
+      ...found,
+      rules: rules().filter((each) => involved.has(each.id)),
+      findings: await Promise.all(drift.map((each) => toFinding(each, snapshot))),
+    };
+  });
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { DocdriftError, messageOf } from '../errors.js';
+import { version } from '../package.js';
+import { addCheck } from './check.js';
+import { addExplain } from './explain.js';
+import { addList } from './list.js';
+import { complain } from './output.js';
+
+const program = new Command('docdrift')
+  .description("Tells GCC's contributors where the manuals and the source disagree.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('(add --help for usage)')
+  .addHelpText(
+    'after',
+    `
+Examples:
+  docdrift check ~/src/gcc
+  docdrift check --rev releases/gcc-14 --only spec --format json
+  docdrift explain omp_aligned_calloc
+
+Exit status: 0 no drift, 1 drift, 2 could not check or wrong usage.`,
+  );
+
+for (const add of [addCheck, addExplain, addList]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    complain(error instanceof DocdriftError ? error.message : `internal error: ${messageOf(error)}`);
+    process.exitCode = 2;
+  }
+}

@@ -1,0 +1,32 @@
+import { type Command, Option } from 'commander';
+
+export interface OutputFlags {
+  format: string;
+  output?: string;
+}
+
+export interface SharedFlags extends OutputFlags {
+  rev?: string;
+  only?: string[];
+  skip?: string[];
+}
+
+export const TREE_HELP = 'any directory inside a GCC tree, or a bare repository (default: the current one)';
+
+const commaList = (value: string, earlier: string[] = []) => [
+  ...earlier,
+  ...value
+    .split(',')
+    .map((word) => word.trim())
+    .filter(Boolean),
+];
+
+/** Adds the flags that the commands share. The first format is the default. */
+export function withSharedFlags(command: Command, formats: string[] = ['text', 'json']): Command {
+  return command
+    .option('--rev <rev>', 'read this git revision, with no checkout')
+    .option('--only <ids>', "run only these checks, comma separated ('spec' means every spec-*)", commaList)
+    .option('--skip <ids>', 'leave these checks out', commaList)
+    .addOption(new Option('--format <format>', 'output format').choices(formats).default(formats[0]))
+    .option('--output <file>', 'write to this file, not to standard output');
+}

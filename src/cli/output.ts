@@ -1,0 +1,32 @@
+import { groupBy } from '../collections.js';
+import type { CheckStatus } from '../engine/result.js';
+import { type Colors, colors, printable } from '../reporters/terminal.js';
+import { writeAtomically } from '../write-file.js';
+import type { OutputFlags } from './options.js';
+
+export function colorsFor({ output }: OutputFlags): Colors {
+  return colors(!output && Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+}
+
+export function emit({ output }: OutputFlags, content: string | Buffer): void {
+  if (output && output !== '-') writeAtomically(output, content);
+  else process.stdout.write(content);
+}
+
+/** Prints a result as JSON if that is the format asked for, and through `render` otherwise. */
+export function print<T>(flags: OutputFlags, result: T, render: (result: T, c: Colors) => string): void {
+  emit(flags, flags.format === 'json' ? `${JSON.stringify(result, null, 2)}\n` : render(result, colorsFor(flags)));
+}
+
+export function complain(message: string): void {
+  process.stderr.write(`docdrift: error: ${message.split('\n').map(printable).join('\n')}\n`);
+}
+
+/** Says why checks failed, once for each cause, and makes the exit status 2 if any did. */
+export function reportFailures(checks: CheckStatus[]): void {
+  const failed = checks.filter(({ status }) => status === 'failed');
+  for (const [reason, group] of groupBy(failed, (check) => check.reason)) {
+    complain(`${reason} [${group.map(({ id }) => id).join(', ')}]`);
+    process.exitCode = 2;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Pointer } from '../checks/check.js';
+import type { Identified } from './evaluate.js';
+import type { Finding, Location } from './result.js';
+import type { Snapshot } from './snapshot.js';
+
+export async function locate({ side, place, label }: Pointer, snapshot: Snapshot): Promise<Location> {
+  const lines = await snapshot.lines(place.path);
+  const { line, column } = lines.locate(place.offset);
+  const text = (lines.line(line) ?? '').trimEnd();
+  const end = lines.locate(place.offset + place.length);
+  const last = Math.min(end.line === line ? end.column : Number.POSITIVE_INFINITY, [...text].length + 1);
+  return { side, path: place.path, line, column, length: Math.max(last - column, 1), text, ...(label && { label }) };
+}
+
+export async function toFinding(drift: Identified, snapshot: Snapshot): Promise<Finding> {
+  const { id, check, kind, name, severity, message, suggestion } = drift;
+  return {
+    id,
+    check,
+    kind,
+    name,
+    severity,
+    message: suggestion ? `${message}; did you mean '${suggestion}'?` : message,
+    ...(suggestion && { suggestion }),
+    locations: await Promise.all(drift.pointers.map((pointer) => locate(pointer, snapshot))),
+  };
+}

@@ -1,0 +1,70 @@
+// What the library returns and the JSON holds. schema/check.schema.json describes the same.
+import type { Kind, Severity, Side } from '../checks/check.js';
+
+export const SCHEMA_VERSION = 1;
+
+export interface Location {
+  side: Side;
+  /** From the root of the GCC tree. */
+  path: string;
+  line: number;
+  /** Counts characters from 1. A tab is one. */
+  column: number;
+  /** How many characters of the line are meant. */
+  length: number;
+  /** The line itself. */
+  text: string;
+  /** What stands there, for any location but the first. */
+  label?: string;
+}
+
+export interface Finding {
+  /** `check/kind/name`. */
+  id: string;
+  check: string;
+  kind: Kind;
+  name: string;
+  severity: Severity;
+  message: string;
+  /** The name that was probably meant. */
+  suggestion?: string;
+  locations: Location[];
+}
+
+export interface CheckStatus {
+  id: string;
+  status: 'ran' | 'not-applicable' | 'failed';
+  reason?: string;
+  /** How many names the source has. */
+  implemented: number;
+  /** How many names the manual has. */
+  documented: number;
+  /** How many names both have. */
+  matched: number;
+  /** How many names need an entry and have none. */
+  undocumented: number;
+}
+
+export interface CheckResult {
+  schemaVersion: typeof SCHEMA_VERSION;
+  /** What was checked, in words. */
+  subject: string;
+  checks: CheckStatus[];
+  findings: Finding[];
+}
+
+export const FAIL_LEVELS = ['error', 'warning', 'note', 'never'] as const;
+export type FailLevel = (typeof FAIL_LEVELS)[number];
+
+export const anyFailed = (checks: { status: CheckStatus['status'] }[]): boolean =>
+  checks.some(({ status }) => status === 'failed');
+
+/** 0 for no drift at or above `failOn`, 1 for drift, 2 if a check failed. */
+export function exitStatus(
+  { checks, findings }: Pick<CheckResult, 'checks' | 'findings'>,
+  failOn: FailLevel = 'warning',
+): 0 | 1 | 2 {
+  if (anyFailed(checks)) return 2;
+  const counts = (finding: Finding) => FAIL_LEVELS.indexOf(finding.severity) <= FAIL_LEVELS.indexOf(failOn);
+  return failOn !== 'never' && findings.some(counts) ? 1 : 0;
+}

@@ -1,0 +1,39 @@
+// One finding in the style of GCC's diagnostics.
+import type { Severity } from '../checks/check.js';
+import type { Finding, Location } from '../engine/result.js';
+import { type Colors, printable } from './terminal.js';
+
+const WIDE =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uFF01-\uFF60]/u;
+
+export const positionOf = ({ path, line, column }: Location): string => printable(`${path}:${line}:${column}`);
+
+const paintOf = (severity: Severity, c: Colors) => ({ error: c.red, warning: c.magenta, note: c.cyan })[severity];
+
+/** The line with its number, and a caret under the place. */
+export function excerpt({ text, line, column, length }: Location, paint: (text: string) => string): string[] {
+  let shown = '';
+  let width = 0;
+  const starts: number[] = [];
+  for (const char of text) {
+    starts.push(width);
+    const piece = char === '\t' ? ' '.repeat(8 - (width % 8)) : printable(char);
+    shown += piece;
+    width += piece !== char ? piece.length : WIDE.test(char) ? 2 : /\p{M}/u.test(char) ? 0 : 1;
+  }
+  const from = starts[column - 1] ?? width;
+  const to = starts[column - 1 + length] ?? width;
+  const gutter = String(line).padStart(5);
+  const caret = paint(`^${'~'.repeat(Math.max(to - from - 1, 0))}`);
+  return [`${gutter} | ${shown}`, `${' '.repeat(gutter.length)} | ${' '.repeat(from)}${caret}`];
+}
+
+export function diagnostic({ id, severity, message, locations }: Finding, c: Colors): string[] {
+  return locations.flatMap((location, index) => {
+    const level = index === 0 ? severity : 'note';
+    const paint = paintOf(level, c);
+    const text =
+      index === 0 ? `${printable(message)} [${paint(printable(id))}]` : printable(location.label ?? 'see also');
+    return [`${c.bold(`${positionOf(location)}:`)} ${c.bold(paint(`${level}:`))} ${text}`, ...excerpt(location, paint)];
+  });
+}

@@ -1,0 +1,39 @@
+// The text of `list` and `explain`.
+import type { ExplainResult } from '../api/explain.js';
+import type { ListedItem, ListResult, Occurrence } from '../api/list.js';
+import { diagnostic, excerpt, positionOf } from './diagnostic.js';
+import { statusInWords } from './summary.js';
+import { type Colors, columns, joinLines, printable, wrap } from './terminal.js';
+
+export function listText({ checks, items }: ListResult, c: Colors): string {
+  const at = (occurrence?: Occurrence) => (occurrence ? positionOf(occurrence) : '-');
+  const sections = checks.map((check) => {
+    if (check.status !== 'ran') return joinLines([`${c.bold(check.id)}: ${printable(statusInWords(check))}`]);
+    const rows = items
+      .filter((item) => item.check === check.id)
+      .map((item) => [`  ${printable(item.name)}`, at(item.source), at(item.manual)]);
+    const heading = `${c.bold(check.id)}: ${check.implemented} in the source, ${check.documented} in the manual`;
+    return joinLines([heading, ...columns(rows)]);
+  });
+  return sections.join('\n');
+}
+
+function bothSides(item: ListedItem, c: Colors): string[] {
+  const side = (name: string, occurrence?: Occurrence) => {
+    if (!occurrence) return [`Not in the ${name}.`];
+    const detail = occurrence.detail ? `: ${printable(occurrence.detail)}` : '';
+    return [`In the ${name}, at ${positionOf(occurrence)}${detail}`, ...excerpt(occurrence, c.green)];
+  };
+  return [c.bold(printable(item.name)), ...side('source', item.source), ...side('manual', item.manual)];
+}
+
+export function explainText({ rules, items, findings }: ExplainResult, c: Colors): string {
+  const sections = rules.flatMap(({ id, summary, rule, inputs }) => {
+    const own = findings.filter(({ check }) => check === id);
+    const sides = items.filter(({ check }) => check === id).map((item) => bothSides(item, c));
+    const about = [`${c.bold(id)}: ${summary}`, ...wrap(rule, 80, '  ')];
+    if (sides.length + own.length === 0) return [about, wrap(`Reads ${inputs.join(', ')}`, 80, '  ')];
+    return [about, ...sides, own.length > 0 ? own.flatMap((finding) => diagnostic(finding, c)) : ['No drift.']];
+  });
+  return sections.map(joinLines).join('\n');
+}
