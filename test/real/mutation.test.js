@@ -1,0 +1,40 @@
+// Each mutation finds its target in the text with patterns of its own, not with docdrift's readers.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { selectChecks } from '../../src/checks/registry.ts';
+import { runCheck } from '../../src/engine/evaluate.ts';
+import { variantsOf } from '../support/memory.js';
+import { seeded } from '../support/random.js';
+import * as routine from './mutations/routine.js';
+import * as spec from './mutations/spec.js';
+import { lacks, realTree } from './trees.js';
+
+const SUITES = { spec, routine };
+const CASES_PER_MUTATION = 10;
+
+describe.skipIf(lacks('12.2.0')).each(Object.entries(SUITES))('%s', (_, { only, mutations }) => {
+  const root = realTree('12.2.0');
+  const variant = variantsOf(root);
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+
+  async function driftOf(files) {
+    const snapshot = variant(files);
+    const runs = await Promise.all(selectChecks({ only }).map((check) => runCheck(check, snapshot)));
+    expect(runs.flatMap(({ status }) => status.reason ?? [])).toEqual([]);
+    return runs.flatMap(({ drift }) => drift);
+  }
+
+  test.each(Object.keys(mutations))('%s', async (name) => {
+    const standing = await driftOf({});
+    const serious = (drift) => drift.filter(({ severity }) => severity !== 'note').map(({ id }) => id);
+    const random = seeded(name);
+    // An item that already has a finding would blur the outcome.
+    const settled = (item) => !standing.some((drift) => drift.name === item);
+    for (let count = 0; count < CASES_PER_MUTATION; count++) {
+      const { files, adds } = mutations[name]({ read, random, settled });
+      for (const [path, text] of Object.entries(files)) expect(text !== read(path), `${path} is changed`).toBe(true);
+      expect(serious(await driftOf(files)).sort()).toEqual([...serious(standing), ...adds].sort());
+    }
+  });
+});

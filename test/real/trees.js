@@ -1,0 +1,32 @@
+// DOCDRIFT_GCC_TREES names a directory with one GCC tree for each version: 11.3.0/, 12.2.0/ and so on.
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratch, Workspace } from '../support/trees.js';
+
+const REQUIRED_IN_CI = ['11.3.0', '12.2.0'];
+const directory = process.env.DOCDRIFT_GCC_TREES;
+if (!directory) throw new Error('set DOCDRIFT_GCC_TREES to a directory that holds GCC trees, such as 12.2.0/');
+
+export const realTree = (version) => join(directory, version);
+
+export function lacks(version) {
+  if (existsSync(realTree(version))) return false;
+  if (process.env.CI && REQUIRED_IN_CI.includes(version)) throw new Error(`${realTree(version)} is missing`);
+  return true;
+}
+
+/** A copy to edit, of the parts that the checks read. */
+export function copyOf(version) {
+  const root = scratch();
+  for (const part of ['gcc', 'libgomp']) Workspace.copy(join(realTree(version), part), join(root, part));
+  return new Workspace(root);
+}
+
+/** The flags with which makeinfo finds a tree's includes, and stand-ins for those that the build supplies. */
+export function makeinfoFlags(root) {
+  const build = scratch();
+  for (const folder of ['gcc', 'libiberty']) mkdirSync(join(build, folder));
+  writeFileSync(join(build, 'gcc-vers.texi'), `@set version-GCC 1\n@set BUGURL none\n@set srcdir ${build}/gcc\n`);
+  writeFileSync(join(build, 'libiberty/at-file.texi'), '');
+  return [build, join(root, 'gcc/doc'), join(root, 'gcc/doc/include')].flatMap((folder) => ['-I', folder]);
+}

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { effectOf, LIBGOMP, NO_EFFECT, OMP_H, Workspace } from './support/trees.js';
+
+const LOCK = 'void omp_set_lock(omp_lock_t* lock)';
+const shows = (prototype) => effectOf('omp-routine', [LIBGOMP, LOCK, prototype]);
+
+test.each([
+  ['int omp_set_lock(omp_lock_t *lock)', "as returning 'int' but declared to return 'void'"],
+  ['void omp_set_lock(omp_lock_t lock)', "with 'omp_lock_t' as parameter 1 but declared with 'omp_lock_t *'"],
+  ['void omp_set_lock(const omp_lock_t *lock)', "with 'const omp_lock_t *' as parameter 1"],
+  ['void omp_set_lock(void)', 'with 0 parameters but declared with 1'],
+  ['void omp_setlock(omp_lock_t *lock)', "with a prototype that is named 'omp_setlock'"],
+  ['int omp_get_level(void)', "with a prototype that is named 'omp_get_level'"],
+  ['void omp_set_lock(omp_lock_t *lock', 'with a prototype that does not parse'],
+  ['void omp_set_lock(omp_lock_t *lock = NULL)', "with the default argument 'NULL' for parameter 1"],
+])('%s is one mismatch', async (prototype, words) => {
+  const { added, message } = await shows(prototype);
+  expect(added).toEqual(['error omp-routine/mismatch/omp_set_lock']);
+  expect(message).toContain(words);
+});
+
+test.each(['omp_set_lock(omp_lock_t *lock)', 'void omp_set_lock(lock)', 'void omp_set_lock(omp_lock_t *const lock)'])(
+  '%s is a note',
+  async (prototype) => expect((await shows(prototype)).added).toEqual(['note omp-routine/mismatch/omp_set_lock']),
+);
+
+test.each([
+  'void omp_set_lock (omp_lock_t *);',
+  'void omp_set_lock(omp_lock_t lock[])',
+  'void omp_set_lock(omp_lock_t *@var{lock})',
+  'void omp_set_lock(\n   omp_lock_t *lock)',
+])('%j is the same prototype', async (prototype) => expect(await shows(prototype)).toEqual(NO_EFFECT));
+
+test('the C++ table must show a default argument', async () => {
+  const { message } = await effectOf('omp-routine', [LIBGOMP, '=omp_null_allocator', '']);
+  expect(message).toBe(
+    "'omp_alloc' is documented without the C++ default argument 'omp_null_allocator' of parameter 2",
+  );
+});
+
+test('a typedef and what it renames are one type', async () => {
+  const alias = [OMP_H, 'typedef enum omp_allocator', 'typedef omp_lock_t omp_old_t;\ntypedef enum omp_allocator'];
+  expect(await effectOf('omp-routine', alias, [LIBGOMP, 'omp_lock_t* lock', 'omp_old_t *lock'])).toEqual(NO_EFFECT);
+});
+
+test('a routine that is gone from the header is stale', async () => {
+  const { added } = await effectOf('omp-routine', [OMP_H, /extern void omp_set_lock.*/, '']);
+  expect(added).toEqual(['error omp-routine/stale/omp_set_lock']);
+});
+
+test('findings name what a prototype lacks, and point to a menu line that is commented out', async () => {
+  const [mismatch, missing] = (await Workspace.copy().check({ only: ['omp-routine'] })).findings;
+  expect(mismatch.message).toContain("the prototype lacks 'alignment'");
+  expect(missing.locations[1].text).toBe('@c * omp_get_num_places:: <fixme>');
+});
+
+test('a subject that does not exist yet is not applicable', async () => {
+  const statuses = async (tree) =>
+    (await tree.check({ only: ['omp-routine', 'acc-routine'] })).checks.map(({ status }) => status);
+  const tree = Workspace.copy().remove('libgomp/openacc.h');
+  expect(await statuses(tree)).toEqual(['ran', 'failed']);
+  tree.edit(LIBGOMP, /@node OpenACC Routines[\s\S]*(?=@bye)/, '');
+  expect(await statuses(tree)).toEqual(['ran', 'not-applicable']);
+  expect(await statuses(tree.remove('libgomp'))).toEqual(['not-applicable', 'not-applicable']);
+});

@@ -1,0 +1,115 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { check } from '../../src/index.ts';
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+export const SAMPLE = join(PROJECT, 'fixtures/sample');
+export const COMMAND = join(PROJECT, 'dist/docdrift.js');
+
+export const DRIVER = 'gcc/gcc.cc';
+export const INVOKE = 'gcc/doc/invoke.texi';
+export const OMP_H = 'libgomp/omp.h.in';
+export const LIBGOMP = 'libgomp/libgomp.texi';
+
+export const scratch = () => mkdtempSync(join(process.env.DOCDRIFT_TEST_SCRATCH, 'dir-'));
+
+export const git = (cwd, ...args) =>
+  execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 }).trimEnd();
+
+/** Runs the built command. */
+export function docdrift(args, options = {}) {
+  const env = { ...process.env, ...options.env };
+  const run = spawnSync(process.execPath, [COMMAND, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    ...options,
+    env,
+  });
+  return { status: run.status, stdout: run.stdout, stderr: run.stderr, json: () => JSON.parse(run.stdout) };
+}
+
+export const ids = (findings) => findings.map(({ id }) => id);
+export const serious = (findings) => findings.filter(({ severity }) => severity !== 'note');
+
+/** A tree on disk to edit. */
+export class Workspace {
+  constructor(root) {
+    this.root = root;
+  }
+
+  static copy(from = SAMPLE, root = scratch()) {
+    cpSync(from, root, { recursive: true });
+    return new Workspace(root);
+  }
+
+  path(name) {
+    return join(this.root, name);
+  }
+
+  read(name) {
+    return readFileSync(this.path(name), 'utf8');
+  }
+
+  write(name, content) {
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    writeFileSync(this.path(name), content);
+    return this;
+  }
+
+  edit(name, from, to) {
+    const before = this.read(name);
+    const after = before.replace(from, typeof from === 'string' ? () => to : to);
+    if (after === before) throw new Error(`${from} changes nothing in ${name}`);
+    return this.write(name, after);
+  }
+
+  remove(name) {
+    rmSync(this.path(name), { recursive: true });
+    return this;
+  }
+
+  git(...args) {
+    return git(this.root, ...args);
+  }
+
+  init() {
+    this.git('init', '-q', '-b', 'main');
+    this.commit('Start');
+    return this;
+  }
+
+  commit(subject) {
+    this.git('add', '-A');
+    this.git('commit', '-q', '--allow-empty', '-m', subject);
+    return this.git('rev-parse', 'HEAD');
+  }
+
+  check(options) {
+    return check({ tree: this.root, ...options });
+  }
+
+  run(args, options) {
+    return docdrift(args, { cwd: this.root, ...options });
+  }
+}
+
+/** What some edits, each `[file, from, to]`, do to the findings of the sample tree. */
+export async function effectOf(only, ...edits) {
+  const tree = Workspace.copy();
+  const before = await tree.check({ only: [only] });
+  for (const edit of edits) tree.edit(...edit);
+  const after = await tree.check({ only: [only] });
+  const failed = after.checks.find(({ status }) => status === 'failed');
+  if (failed) throw new Error(failed.reason);
+  const lacking = (a, b) => a.findings.filter((f) => !b.findings.some((g) => g.id === f.id && g.message === f.message));
+  const added = lacking(after, before);
+  return {
+    added: added.map(({ severity, id }) => `${severity} ${id}`),
+    gone: ids(lacking(before, after)).filter((id) => !ids(added).includes(id)),
+    message: added[0]?.message,
+  };
+}
+
+export const NO_EFFECT = { added: [], gone: [], message: undefined };
