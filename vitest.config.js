@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const project = (name, include, timeout) => ({
+  define: { EXTRACTOR_VERSION: '"test"' },
   test: { name, include: [include], testTimeout: timeout, hookTimeout: timeout, setupFiles: ['test/support/setup.js'] },
 });
 

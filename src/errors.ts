@@ -19,6 +19,9 @@ export function messageOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).trim();
 }
 
+/** `no such file or directory`, without the code and the call that Node puts around it. */
+export const systemReason = (error: unknown): string => messageOf(error).replace(/^E[A-Z]+: |, \w+(?: '.*)?$/gs, '');
+
 export function hasCode(error: unknown, ...codes: string[]): boolean {
   return error instanceof Error && 'code' in error && codes.includes(String(error.code));
 }

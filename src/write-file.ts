@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { DocdriftError, messageOf } from './errors.js';
+import { DocdriftError, systemReason } from './errors.js';
 
 /**
  * Replaces a file in one step, keeping its mode and any link to it. Nothing here yields, so a signal that we handle
@@ -22,6 +22,6 @@ export function writeAtomically(path: string, content: string | Buffer): void {
     renameSync(scratch, target);
   } catch (error) {
     if (scratch) rmSync(scratch, { force: true });
-    throw new DocdriftError(`cannot write ${path}: ${messageOf(error).replace(/^\w+: |, \w+ '.*$/g, '')}`);
+    throw new DocdriftError(`cannot write ${path}: ${systemReason(error)}`);
   }
 }

@@ -1,6 +1,7 @@
 import type { Check, Drift, Kind, Outcome, Severity } from '../checks/check.js';
 import { compareText } from '../collections.js';
 import { DocdriftError, messageOf, NotApplicable } from '../errors.js';
+import type { Files } from '../tree/files.js';
 import type { CheckStatus } from './result.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -20,9 +21,13 @@ export interface Evaluation {
 const USUAL_SEVERITY: Record<Kind, Severity> = { missing: 'warning', stale: 'error', mismatch: 'error' };
 
 /** Runs a check. What goes wrong in it becomes its status, so that the other checks still report. */
-export async function runCheck(check: Check, snapshot: Snapshot): Promise<Evaluation & { outcome?: Outcome }> {
+export async function runCheck(
+  check: Check,
+  snapshot: Snapshot,
+  files: Files = snapshot,
+): Promise<Evaluation & { outcome?: Outcome }> {
   try {
-    const outcome = await check.run(snapshot);
+    const outcome = await check.run(files);
     const source = new Set(outcome.source.map(({ name }) => name));
     const manual = new Set(outcome.manual.map(({ name }) => name));
     const matched = [...source].filter((name) => manual.has(name)).length;

@@ -1,8 +1,9 @@
-import { compareText, type RecentMemo, remember } from '../collections.js';
+import { compareText, remember } from '../collections.js';
 import { DocdriftError } from '../errors.js';
 import type { Extractor, Files } from '../tree/files.js';
 import { decode, LineIndex, type Span } from '../tree/text.js';
 import { joinPath, type Tree } from '../tree/tree.js';
+import type { Store } from './store.js';
 
 /** One tree as the checks see it: decoded text, and extractions shared with every tree that has the same blobs. */
 export class Snapshot implements Files {
@@ -11,7 +12,7 @@ export class Snapshot implements Files {
 
   constructor(
     readonly tree: Tree,
-    private readonly memo: RecentMemo<Promise<unknown>>,
+    private readonly store: Store,
   ) {}
 
   async exists(path: string): Promise<boolean> {
@@ -48,7 +49,7 @@ export class Snapshot implements Files {
 
   async derive<T>(key: string, paths: string[], compute: () => Promise<T>): Promise<T> {
     const ids = await Promise.all(paths.map((path) => this.tree.id(path)));
-    return this.memo.get(JSON.stringify([key, paths, ids]), compute) as Promise<T>;
+    return this.store.get(JSON.stringify([key, paths, ids]), compute);
   }
 }
 

@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { SimpleGit } from 'simple-git';
 import { RecentMemo } from '../collections.js';
 import { DocdriftError, messageOf } from '../errors.js';
@@ -10,10 +12,15 @@ export interface TreeEntry {
 
 export type Listing = Map<string, TreeEntry>;
 
+export const shortId = (commit: string): string => commit.slice(0, 10);
+
 /** A git repository, bare or not. Nothing here writes to it. */
 export class Repository {
   readonly objects: ObjectReader;
   private readonly listings = new RecentMemo<Promise<Listing>>(256);
+
+  private readonly commits = new RecentMemo<Promise<Buffer>>(64);
+  private shallow: Promise<Set<string>> | undefined;
 
   private constructor(
     private readonly git: SimpleGit,
@@ -47,6 +54,23 @@ export class Repository {
     }
   }
 
+  /** The commits that `git rev-list` prints. */
+  async list(...args: string[]): Promise<string[]> {
+    return (await this.run('rev-list', ...args)).split('\n').filter(Boolean);
+  }
+
+  /** Where git keeps one of its own files, such as the hooks folder. */
+  async gitPath(name: string): Promise<string> {
+    return resolve(this.directory, await this.run('rev-parse', '--git-path', name));
+  }
+
+  async isShallowBoundary(commit: string): Promise<boolean> {
+    this.shallow ??= this.gitPath('shallow').then(
+      (path) => new Set(existsSync(path) ? readFileSync(path, 'latin1').split('\n') : []),
+    );
+    return (await this.shallow).has(commit) && (await this.commitObject(commit)).includes('\nparent ');
+  }
+
   async findCommit(revision: string): Promise<string | undefined> {
     if (revision.startsWith('-')) return undefined;
     // A search such as ':/subject' takes all that follows as its pattern, and names a commit anyway.
@@ -67,8 +91,12 @@ export class Repository {
     return content;
   }
 
+  commitObject(commit: string): Promise<Buffer> {
+    return this.commits.get(commit, () => this.require(commit, 'a commit'));
+  }
+
   async topTree(commit: string): Promise<string> {
-    return (await this.require(commit, 'a commit')).toString('latin1', 5, 5 + commit.length);
+    return (await this.commitObject(commit)).toString('latin1', 5, 5 + commit.length);
   }
 
   listing(tree: string, name: string): Promise<Listing> {

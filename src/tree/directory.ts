@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { DocdriftError, hasCode, messageOf } from '../errors.js';
+import { DocdriftError, hasCode, systemReason } from '../errors.js';
 import { blobId, type Entry, ROOT_MARKERS, refuseOversize, type Tree } from './tree.js';
 
 /** Files on disk. Each is read once, so that its id and its content always belong together. */
@@ -41,7 +41,7 @@ export class DirectoryTree implements Tree {
     } catch (error) {
       if (error instanceof DocdriftError) throw error;
       if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
-      throw new DocdriftError(`cannot read ${path}: ${messageOf(error)}`);
+      throw new DocdriftError(`cannot read ${path}: ${systemReason(error)}`);
     }
   }
 }
@@ -66,3 +66,13 @@ export function findUpwards(start: string, names: string[]): string | undefined 
 }
 
 export const findRootOnDisk = (start: string): string | undefined => findUpwards(start, ROOT_MARKERS);
+
+/** A file that the user named. It may be a pipe. */
+export function readUserFile(path: string): Buffer {
+  try {
+    refuseOversize(path, statSync(path).size);
+    return readFileSync(path);
+  } catch (error) {
+    throw error instanceof DocdriftError ? error : new DocdriftError(`cannot read ${path}: ${systemReason(error)}`);
+  }
+}

@@ -1,6 +1,6 @@
 import type { Repository } from '../git/repository.js';
 import { StoredTree } from './stored.js';
-import { joinPath, ROOT_MARKERS, splitPath, type Tree } from './tree.js';
+import { isGccRoot, joinPath, splitPath } from './tree.js';
 
 const SEARCH_DEPTH = 4;
 const SEARCH_WIDTH = 500;
@@ -29,9 +29,4 @@ export async function revisionTree(repository: Repository, commit: string): Prom
     if (roots.length > 0) return roots.length === 1 ? roots[0] : undefined;
   }
   return undefined;
-}
-
-async function isGccRoot(tree: Tree): Promise<boolean> {
-  for (const marker of ROOT_MARKERS) if (await tree.id(marker)) return true;
-  return false;
 }

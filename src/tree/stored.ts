@@ -34,6 +34,11 @@ export class StoredTree implements Tree {
     return entries;
   }
 
+  /** The id of the tree object at the prefix. */
+  async rootId(): Promise<string> {
+    return (await this.resolve(this.prefix))?.id ?? this.top;
+  }
+
   private listing(entry: Resolved | undefined): Promise<Listing> | undefined {
     return entry?.kind === 'directory' ? this.repository.listing(entry.id, entry.path) : undefined;
   }

@@ -43,5 +43,10 @@ export function refuseOversize(name: string, size: number): void {
 /** A directory with any of these is the root of a GCC tree. A check then says which of the others it misses. */
 export const ROOT_MARKERS = ['gcc/gcc.cc', 'gcc/gcc.c', 'gcc/doc/invoke.texi', 'libgomp/libgomp.texi'];
 
+export async function isGccRoot(tree: Tree): Promise<boolean> {
+  for (const marker of ROOT_MARKERS) if (await tree.id(marker)) return true;
+  return false;
+}
+
 export const notGcc = (what: string): DocdriftError =>
   new DocdriftError(`${what} is not a GCC tree: it has no gcc/gcc.cc, gcc/gcc.c or gcc/doc/invoke.texi`);

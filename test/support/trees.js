@@ -113,3 +113,11 @@ export async function effectOf(only, ...edits) {
 }
 
 export const NO_EFFECT = { added: [], gone: [], message: undefined };
+
+/** Adds a spec function to the driver, and nothing to the manual. */
+export const implement = (tree, name) => tree.edit(DRIVER, '  { "getenv",', `  { "${name}", handler },\n  { "getenv",`);
+
+export const document = (tree, name) =>
+  tree.edit(INVOKE, '@item @code{getenv}', `@item @code{${name}}\nDoes a thing.\n\n@item @code{getenv}`);
+
+export const undocumented = (name) => `spec-function/missing/${name}`;

@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { writeAtomically } from '../write-file.js';
+
+/** A digest of all code and queries, set by the build. No entry outlives the extractor that made it. */
+declare const EXTRACTOR_VERSION: string;
+
+const DEFAULT_MIB = 128;
+const BLOCK = 4096;
+const ENTRY_NAME = /^[0-9a-f]{40}(?:\.\w+\.tmp)?$/;
+
+const digest = (content: string | Buffer): string => createHash('sha1').update(content).digest('hex');
+
+function cacheDirectory(): string {
+  const { XDG_CACHE_HOME: xdg, LOCALAPPDATA: local } = process.env;
+  if (xdg && isAbsolute(xdg)) return join(xdg, 'docdrift');
+  if (process.platform === 'win32' && local) return join(local, 'docdrift');
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'docdrift');
+}
+
+/** The cache only saves time, so whatever goes wrong with it counts as a miss. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** One file for each entry, written in one step and read only if its checksum holds. */
+export class DiskCache {
+  private readonly directory = attempt(cacheDirectory);
+  private readonly limit = (Number(process.env.DOCDRIFT_CACHE_MIB) || DEFAULT_MIB) * 2 ** 20;
+  private writable: boolean | undefined;
+  private unrecorded = 0;
+
+  private path(name: string): string {
+    if (!this.directory) throw new Error('no cache directory');
+    return join(this.directory, name);
+  }
+
+  get(key: string): string | undefined {
+    const name = digest(`${EXTRACTOR_VERSION} ${key}`);
+    return attempt(() => {
+      if (!statSync(this.path(name), { throwIfNoEntry: false })?.isFile()) return undefined;
+      const content = readFileSync(this.path(name));
+      const payload = content.subarray(name.length);
+      return content.toString('latin1', 0, name.length) === digest(name + digest(payload))
+        ? String(payload)
+        : undefined;
+    });
+  }
+
+  set(key: string, payload: string): void {
+    const name = digest(`${EXTRACTOR_VERSION} ${key}`);
+    this.writable ??= attempt(() => mkdirSync(this.path(''), { recursive: true }) ?? '') !== undefined;
+    if (!this.writable) return;
+    attempt(() => writeAtomically(this.path(name), digest(name + digest(payload)) + payload));
+    this.unrecorded += payload.length + BLOCK;
+    if (this.unrecorded > this.limit / 8) this.settle();
+  }
+
+  /** Adds what was written to a running total, which spares most runs a look at every entry. */
+  settle(): void {
+    if (this.unrecorded === 0) return;
+    attempt(() => {
+      const ledger = this.path('size');
+      appendFileSync(ledger, `${this.unrecorded}\n`);
+      const total = readFileSync(ledger, 'latin1')
+        .split('\n')
+        .reduce((sum, line) => sum + Number(line), 0);
+      // Written so that a damaged total, which is NaN, is counted anew too.
+      if (!(total <= this.limit)) writeFileSync(ledger, `${this.dropOldest()}\n`);
+    });
+    this.unrecorded = 0;
+  }
+
+  /** Keeps the newest entries, up to half of the limit, and gives their size. */
+  private dropOldest(): number {
+    const entries = readdirSync(this.path(''))
+      .filter((name) => ENTRY_NAME.test(name))
+      .flatMap((name) => attempt(() => ({ name, stats: statSync(this.path(name)) })) ?? [])
+      .sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
+    let kept = 0;
+    for (const { name, stats } of entries) {
+      if (kept + stats.size + BLOCK <= this.limit / 2) kept += stats.size + BLOCK;
+      else attempt(() => rmSync(this.path(name)));
+    }
+    return kept;
+  }
+}
