@@ -1,25 +1,65 @@
+import type { Check } from '../checks/check.js';
 import { type Selection, selectChecks } from '../checks/registry.js';
-import { runCheck } from '../engine/evaluate.js';
-import { toFinding } from '../engine/locate.js';
-import { type CheckResult, SCHEMA_VERSION } from '../engine/result.js';
-import { Session, type TreeOptions } from '../engine/session.js';
+import { assess } from '../engine/assess.js';
+import { baseSince, basesOfIndex, findFork, readsDiffer } from '../engine/base.js';
+import { applyBaseline, findBaseline } from '../engine/baseline-use.js';
+import type { CheckResult } from '../engine/result.js';
+import { Session, type Subject, type TreeOptions } from '../engine/session.js';
+import { DocdriftError } from '../errors.js';
+import { readUserFile } from '../tree/directory.js';
 
 export interface CheckOptions extends TreeOptions, Selection {
-  /** Report all drift. */
+  /** Report all drift, whatever local work there is. */
   all?: boolean | undefined;
+  /** Report what is new since the merge base with this revision. */
+  since?: string | undefined;
+  /** Check the index, against HEAD. */
+  staged?: boolean | undefined;
+  /** Lay a patch over the tree, and report what it adds. A path, or the bytes of the patch. */
+  patch?: string | Uint8Array | undefined;
+  /** A file of accepted drift, or false for none. The default is `.docdrift-baseline.json` at the root, if it exists. */
+  baseline?: string | false | undefined;
+  /** Add to each finding the commit that introduced it. */
+  blame?: boolean | undefined;
+}
+
+async function patched(session: Session, subject: Subject, patch: string | Uint8Array): Promise<Subject> {
+  const { applyPatches, readPatches } = await import('../patch/apply.js');
+  const [bytes, name] = typeof patch === 'string' ? [readUserFile(patch), patch] : [Buffer.from(patch), 'the patch'];
+  const tree = await applyPatches(subject.snapshot.tree, await readPatches(bytes, name));
+  return { ...subject, snapshot: session.snapshot(tree), description: `${subject.description} with ${name} applied` };
+}
+
+/** The base of the local work, if there is both. */
+async function baseOfLocalWork(session: Session, checks: Check[], { snapshot }: Subject): Promise<Subject[]> {
+  const [fork, evaluations] = await Promise.all([findFork(session), session.evaluator.all(checks, snapshot)]);
+  return fork && (fork.ahead || (await readsDiffer(evaluations, snapshot, fork.base.snapshot))) ? [fork.base] : [];
 }
 
 /** Reports the drift in a tree. A check that cannot read its input has the status `failed`; it does not throw. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  const { rev, all, since, staged, patch } = options;
   const checks = selectChecks(options);
+  if (all && since !== undefined) throw new DocdriftError('--all and --since cannot be used together');
+  if (staged && rev !== undefined) throw new DocdriftError('--staged and --rev cannot be used together');
   return Session.use(options, async (session) => {
-    const { snapshot, description } = await session.open(options.rev);
-    const evaluations = await Promise.all(checks.map((each) => runCheck(each, snapshot)));
-    return {
-      schemaVersion: SCHEMA_VERSION,
-      subject: description,
-      checks: evaluations.map(({ status }) => status),
-      findings: await Promise.all(evaluations.flatMap(({ drift }) => drift).map((each) => toFinding(each, snapshot))),
-    };
+    const plain = staged ? await session.openIndex() : await session.open(rev);
+    const subject = patch === undefined ? plain : await patched(session, plain, patch);
+    const baseline = await findBaseline(session, plain, options.baseline);
+
+    let bases: Subject[] = [];
+    if (since !== undefined) bases = [await baseSince(session, subject, since)];
+    else if (all) bases = [];
+    else if (patch !== undefined) bases = [{ ...plain, description: 'the same without it' }];
+    else if (staged) bases = await basesOfIndex(session);
+    else if (!subject.commit) bases = await baseOfLocalWork(session, checks, subject);
+
+    const { result, standing } = await assess(session, checks, subject, bases);
+    if (baseline) applyBaseline(result, standing, baseline);
+    if (options.blame) {
+      const { blameFindings } = await import('../history/blame.js');
+      await blameFindings(session, result, subject.commit);
+    }
+    return result;
   });
 }

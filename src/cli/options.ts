@@ -9,6 +9,7 @@ export interface SharedFlags extends OutputFlags {
   rev?: string;
   only?: string[];
   skip?: string[];
+  cache: boolean;
 }
 
 export const TREE_HELP = 'any directory inside a GCC tree, or a bare repository (default: the current one)';
@@ -28,5 +29,6 @@ export function withSharedFlags(command: Command, formats: string[] = ['text', '
     .option('--only <ids>', "run only these checks, comma separated ('spec' means every spec-*)", commaList)
     .option('--skip <ids>', 'leave these checks out', commaList)
     .addOption(new Option('--format <format>', 'output format').choices(formats).default(formats[0]))
-    .option('--output <file>', 'write to this file, not to standard output');
+    .option('--output <file>', 'write to this file, not to standard output')
+    .option('--no-cache', 'neither read nor write the cache');
 }

@@ -1,5 +1,7 @@
 // What the library returns and the JSON holds. schema/check.schema.json describes the same.
+
 import type { Kind, Severity, Side } from '../checks/check.js';
+import type { Commit } from '../git/commits.js';
 
 export const SCHEMA_VERSION = 1;
 
@@ -18,6 +20,25 @@ export interface Location {
   label?: string;
 }
 
+/** The commit that brought a change about, or why none can be named. */
+export interface Attribution {
+  commit: Commit | null;
+  obstacle?: 'shallow' | 'unreadable' | 'uncommitted';
+  reason?: string;
+  /** For `unreadable`: the commits that hide the answer, as `git log` takes them. */
+  range?: string;
+}
+
+export interface BaselineEffect {
+  path: string;
+  /** The ids that it took out of `findings`. */
+  accepted: string[];
+  /** The ids that are in `findings` because their entry has expired. */
+  expired: string[];
+  /** The entries whose drift is gone. */
+  fixed: string[];
+}
+
 export interface Finding {
   /** `check/kind/name`. */
   id: string;
@@ -29,6 +50,8 @@ export interface Finding {
   /** The name that was probably meant. */
   suggestion?: string;
   locations: Location[];
+  /** If asked for: who introduced it or, for a fixed one, who mended it. */
+  blame?: Attribution;
 }
 
 export interface CheckStatus {
@@ -50,7 +73,15 @@ export interface CheckResult {
   /** What was checked, in words. */
   subject: string;
   checks: CheckStatus[];
+  /** With a base, only the new ones. */
   findings: Finding[];
+  /** What the subject was compared with, if anything. */
+  base?: { description: string; sha?: string };
+  /** What the base has and the subject lacks, located in the base. */
+  fixed?: Finding[];
+  /** How many findings both have. */
+  older?: Record<Severity, number>;
+  baseline?: BaselineEffect;
 }
 
 export const FAIL_LEVELS = ['error', 'warning', 'note', 'never'] as const;

@@ -1,17 +1,22 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { RecentMemo } from '../collections.js';
 import { DocdriftError } from '../errors.js';
-import { Repository } from '../git/repository.js';
+import { Repository, shortId } from '../git/repository.js';
 import { DirectoryTree, findRootOnDisk, findUpwards, isDirectory } from '../tree/directory.js';
 import { revisionTree } from '../tree/revision.js';
-import { notGcc, type Tree } from '../tree/tree.js';
+import { stagedTree } from '../tree/staged.js';
+import { isGccRoot, notGcc, type Tree } from '../tree/tree.js';
+import { DiskCache } from './disk-cache.js';
+import { Evaluator } from './evaluator.js';
 import { Snapshot } from './snapshot.js';
+import { Store } from './store.js';
 
 export interface TreeOptions {
   /** Any directory inside a GCC tree, or a bare repository. The default is the current directory. */
   tree?: string | undefined;
   /** Read this revision, not the files on disk. */
   rev?: string | undefined;
+  /** False leaves the cache on disk alone. */
+  cache?: boolean | undefined;
 }
 
 /** A tree to check, and its name for the user. */
@@ -22,17 +27,22 @@ export interface Subject {
   commit?: string;
 }
 
-export const shortId = (commit: string): string => commit.slice(0, 10);
+export const nameRevision = (name: string, commit: string): string =>
+  commit.startsWith(name) ? shortId(commit) : `${name} (${shortId(commit)})`;
 
 /** What one command needs to open trees: the place on disk, its repository, and the extractions so far. */
 export class Session {
   private readonly directory: string;
   /** The GCC tree on disk. A bare repository has none. */
   readonly root: string | undefined;
-  private readonly memo = new RecentMemo<Promise<unknown>>(4000);
+  readonly evaluator = new Evaluator();
+  private readonly disk: DiskCache | undefined;
+  private readonly store: Store;
   private opened: Promise<Repository> | undefined;
 
-  private constructor({ tree = '.' }: TreeOptions) {
+  private constructor({ tree = '.', cache = true }: TreeOptions) {
+    this.disk = cache ? new DiskCache() : undefined;
+    this.store = new Store(this.disk);
     if (!isDirectory(tree)) throw new DocdriftError(`${tree}: ${existsSync(tree) ? 'not a' : 'no such'} directory`);
     this.directory = realpathSync(tree);
     this.root = this.isGitDirectory ? undefined : findRootOnDisk(this.directory);
@@ -43,6 +53,7 @@ export class Session {
     try {
       return await action(session);
     } finally {
+      session.disk?.settle();
       (await session.opened?.catch(() => undefined))?.close();
     }
   }
@@ -62,13 +73,21 @@ export class Session {
   }
 
   snapshot(tree: Tree): Snapshot {
-    return new Snapshot(tree, this.memo);
+    return new Snapshot(tree, this.store);
   }
 
   /** Undefined if the commit holds no GCC tree. */
   async atCommit(commit: string): Promise<Snapshot | undefined> {
     const tree = await revisionTree(await this.repository(), commit);
     return tree && this.snapshot(tree);
+  }
+
+  async openIndex(): Promise<Subject> {
+    const repository = await this.repository();
+    if (!repository.hasWorkTree) throw new DocdriftError('a bare repository has no index');
+    const tree = await stagedTree(repository, await repository.findCommit('HEAD'));
+    if (!(await isGccRoot(tree).catch(() => true))) throw notGcc('the index');
+    return { snapshot: this.snapshot(tree), description: 'the index' };
   }
 
   /** The given revision, else the files on disk, else the HEAD of a repository that has none checked out. */
@@ -84,7 +103,7 @@ export class Session {
     return {
       snapshot,
       commit,
-      description: commit.startsWith(name) ? shortId(commit) : `${name} (${shortId(commit)})`,
+      description: nameRevision(name, commit),
     };
   }
 }

@@ -1,6 +1,8 @@
 // One finding in the style of GCC's diagnostics.
+
 import type { Severity } from '../checks/check.js';
 import type { Finding, Location } from '../engine/result.js';
+import { blameInWords } from './summary.js';
 import { type Colors, printable } from './terminal.js';
 
 const WIDE =
@@ -28,12 +30,13 @@ export function excerpt({ text, line, column, length }: Location, paint: (text: 
   return [`${gutter} | ${shown}`, `${' '.repeat(gutter.length)} | ${' '.repeat(from)}${caret}`];
 }
 
-export function diagnostic({ id, severity, message, locations }: Finding, c: Colors): string[] {
-  return locations.flatMap((location, index) => {
+export function diagnostic({ id, severity, message, locations, blame }: Finding, c: Colors): string[] {
+  const lines = locations.flatMap((location, index) => {
     const level = index === 0 ? severity : 'note';
     const paint = paintOf(level, c);
     const text =
       index === 0 ? `${printable(message)} [${paint(printable(id))}]` : printable(location.label ?? 'see also');
     return [`${c.bold(`${positionOf(location)}:`)} ${c.bold(paint(`${level}:`))} ${text}`, ...excerpt(location, paint)];
   });
+  return blame ? [...lines, `      = ${printable(blameInWords(blame, 'introduced'))}`] : lines;
 }

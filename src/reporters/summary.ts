@@ -1,5 +1,7 @@
 import type { Severity } from '../checks/check.js';
-import type { CheckStatus } from '../engine/result.js';
+import type { Attribution, CheckResult, CheckStatus } from '../engine/result.js';
+import type { Commit } from '../git/commits.js';
+import { shortId } from '../git/repository.js';
 import { plural } from '../wording.js';
 
 export const SEVERITIES: Severity[] = ['error', 'warning', 'note'];
@@ -19,3 +21,15 @@ export function coverage({ matched, undocumented }: CheckStatus): { percent: num
 
 export const statusInWords = ({ status, reason }: CheckStatus): string =>
   `${status === 'failed' ? 'could not check' : 'not applicable'}: ${reason}`;
+
+export const commitInWords = ({ sha, name, date, author, subject }: Commit): string =>
+  `${name ?? shortId(sha)} ${subject} (${author}, ${date.slice(0, 10)})`;
+
+/** `introduced by …`, or why no commit can be named. */
+export const blameInWords = ({ commit, reason }: Attribution, verb: string): string =>
+  commit ? `${verb} by ${commitInWords(commit)}` : `no commit is named: ${reason}`;
+
+export const comparisonInWords = ({ subject, base }: Pick<CheckResult, 'subject' | 'base'>): string =>
+  base
+    ? `Compared ${subject} with ${base.description}: new drift only.`
+    : `Checked ${subject} against no base: all drift.`;

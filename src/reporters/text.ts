@@ -1,7 +1,7 @@
 import { anyFailed, type CheckResult } from '../engine/result.js';
 import { plural } from '../wording.js';
 import { diagnostic } from './diagnostic.js';
-import { countOf, coverage, SEVERITIES, statusInWords, tally } from './summary.js';
+import { commitInWords, comparisonInWords, countOf, coverage, SEVERITIES, statusInWords, tally } from './summary.js';
 import { type Colors, columns, joinLines, printable } from './terminal.js';
 
 export interface TextOptions {
@@ -26,19 +26,42 @@ function coverageTable({ checks, findings }: CheckResult): string[] {
   });
 }
 
+function remarks({ fixed = [], older, baseline }: CheckResult, notes: boolean): string[] {
+  const lines = fixed
+    .filter(({ severity }) => notes || severity !== 'note')
+    .map(({ id, blame }) => `Fixed: ${id}${blame?.commit ? `, by ${commitInWords(blame.commit)}` : ''}`);
+  if (older) {
+    const counts = SEVERITIES.map((severity) => plural(older[severity], severity)).join(', ');
+    lines.push(
+      `${plural(older.error + older.warning + older.note, 'older finding')} not shown: ${counts} (--all prints them).`,
+    );
+  }
+  if (baseline) {
+    lines.push(
+      `${plural(baseline.accepted.length, 'finding')} accepted by ${baseline.path}.`,
+      ...baseline.expired.map((id) => `The baseline entry has expired: ${id}`),
+      ...baseline.fixed.map((id) => `Fixed, and 'docdrift baseline --prune' removes its entry: ${id}`),
+    );
+  }
+  return lines.map(printable);
+}
+
+function verdict({ checks, findings, base }: CheckResult, hidesNotes: boolean): string {
+  const failed = checks.filter(({ status }) => status === 'failed').length;
+  if (failed === checks.length) return 'No check could run.';
+  const counts = `${base ? 'New drift: ' : ''}${tally(findings)}${hidesNotes ? ' (--notes prints the notes)' : ''}.`;
+  return failed > 0 ? `Incomplete: ${plural(failed, 'check')} could not run. ${counts}` : counts;
+}
+
 export function checkText(result: CheckResult, { colors: c, notes }: TextOptions): string {
   const shown = result.findings.filter(({ severity }) => notes || severity !== 'note');
-  const hint = shown.length < result.findings.length ? ' (--notes prints the notes)' : '';
-  const failed = result.checks.filter(({ status }) => status === 'failed').length;
-  const incomplete = anyFailed(result.checks)
-    ? `Incomplete: ${plural(failed, 'check')} could not run. The others found `
-    : '';
   return joinLines([
-    printable(`Checked ${result.subject}: all drift.`),
+    printable(comparisonInWords(result)),
     ...shown.flatMap((finding) => diagnostic(finding, c)),
     '',
-    ...coverageTable(result),
-    '',
-    c.bold(failed === result.checks.length ? 'No check could run.' : `${incomplete}${tally(result.findings)}${hint}.`),
+    // A hook prints this on every commit, where coverage that has not moved is noise.
+    ...(result.base && !anyFailed(result.checks) && shown.length === 0 ? [] : [...coverageTable(result), '']),
+    ...remarks(result, notes),
+    c.bold(verdict(result, shown.length < result.findings.length)),
   ]);
 }

@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import { type Selection, selectChecks } from '../checks/registry.js';
+import {
+  acceptanceOf,
+  DEFAULT_BASELINE,
+  emptyBaseline,
+  fixedEntries,
+  formatBaseline,
+  isDate,
+  readBaseline,
+} from '../engine/baseline.js';
+import { SCHEMA_VERSION } from '../engine/result.js';
+import { Session, type TreeOptions } from '../engine/session.js';
+import { DocdriftError } from '../errors.js';
+import { writeAtomically } from '../write-file.js';
+
+export interface BaselineOptions extends TreeOptions, Selection {
+  /** The file. The default is `.docdrift-baseline.json` at the root of the tree. */
+  baseline?: string | undefined;
+  /** Only remove the entries that are fixed. */
+  prune?: boolean | undefined;
+  /** For the entries that are added. */
+  reason?: string | undefined;
+  /** For the entries that are added: their last day, as 2030-01-31. */
+  expires?: string | undefined;
+}
+
+export interface BaselineResult {
+  schemaVersion: typeof SCHEMA_VERSION;
+  path: string;
+  entries: number;
+  added: string[];
+  removed: string[];
+}
+
+/** Records the standing drift as accepted. Entries keep their reasons, and those of checks that did not run stay. */
+export async function baseline(options: BaselineOptions = {}): Promise<BaselineResult> {
+  const { prune, reason, expires } = options;
+  const checks = selectChecks(options);
+  if (expires !== undefined && !isDate(expires))
+    throw new DocdriftError(`'${expires}' is not a date such as 2030-01-31`);
+  return Session.use(options, async (session) => {
+    const { snapshot } = await session.open(options.rev);
+    const path = options.baseline ?? (session.root && join(session.root, DEFAULT_BASELINE));
+    if (!path) throw new DocdriftError('there is no work tree to hold the baseline; name a file with --baseline');
+    const existing = readBaseline(path);
+    if (prune && !existing) throw new DocdriftError(`there is no baseline to prune at ${path}`);
+    const file = existing ?? emptyBaseline();
+
+    const evaluations = await session.evaluator.all(checks, snapshot);
+    const statuses = evaluations.map(({ status }) => status);
+    const failed = statuses.find(({ status }) => status === 'failed');
+    if (failed)
+      throw new DocdriftError(`${failed.id} could not run, so the baseline is left as it is: ${failed.reason}`);
+    const standing = evaluations.flatMap(({ drift }) => drift);
+
+    const removed = fixedEntries(file, statuses, standing);
+    for (const id of removed) delete file.accepted[id];
+    const added = prune ? [] : standing.filter(({ id }) => !file.accepted[id]).map(({ id }) => id);
+    const fresh = { ...(reason && { reason }), ...(expires && { expires }) };
+    if (!prune)
+      for (const each of standing) file.accepted[each.id] = acceptanceOf(each, file.accepted[each.id] ?? fresh);
+    writeAtomically(path, formatBaseline(file));
+    return { schemaVersion: SCHEMA_VERSION, path, entries: Object.keys(file.accepted).length, added, removed };
+  });
+}

@@ -1,0 +1,64 @@
+import type { Check } from '../checks/check.js';
+import { changesBetween } from './changes.js';
+import type { Identified } from './evaluate.js';
+import { toFinding } from './locate.js';
+import { type CheckResult, type CheckStatus, SCHEMA_VERSION } from './result.js';
+import type { Session, Subject } from './session.js';
+
+/** Runs the checks on a subject. With bases, the result holds what is new and fixed; `standing` is always all drift. */
+export async function assess(
+  session: Session,
+  checks: Check[],
+  subject: Subject,
+  bases: Subject[],
+): Promise<{ result: CheckResult; standing: Identified[] }> {
+  const now = await session.evaluator.all(checks, subject.snapshot);
+  const before = await Promise.all(bases.map((base) => session.evaluator.all(checks, base.snapshot)));
+  const statuses: CheckStatus[] = [];
+  const changes = now.flatMap(({ status, drift }, index) => {
+    const earlier = before.flatMap((evaluations) => evaluations[index] ?? []);
+    const broken = status.status === 'failed' ? undefined : earlier.find((each) => each.status.status === 'failed');
+    // Without the base, old drift would pass for new.
+    const reason = `cannot check the base (--all needs none): ${broken?.status.reason}`;
+    statuses.push(broken ? { ...status, status: 'failed', reason } : status);
+    if (broken || status.status === 'failed') return [];
+    return [
+      {
+        drift,
+        ...changesBetween(
+          earlier.map((each) => each.drift),
+          drift,
+        ),
+      },
+    ];
+  });
+  const located = (drift: Identified[], { snapshot }: Subject) =>
+    Promise.all(drift.map((each) => toFinding(each, snapshot)));
+  const standing = changes.flatMap(({ drift }) => drift);
+  const findings = await located(
+    changes.flatMap(({ added }) => added),
+    subject,
+  );
+  const result: CheckResult = {
+    schemaVersion: SCHEMA_VERSION,
+    subject: subject.description,
+    checks: statuses,
+    findings,
+  };
+  const [base] = bases;
+  if (base) {
+    const reported = new Set(findings.map(({ id }) => id));
+    const older = standing.filter(({ id }) => !reported.has(id));
+    const count = (severity: string) => older.filter((each) => each.severity === severity).length;
+    result.base = {
+      description: bases.map(({ description }) => description).join(' and '),
+      ...(base.commit && { sha: base.commit }),
+    };
+    result.fixed = await located(
+      changes.flatMap(({ fixed }) => fixed),
+      base,
+    );
+    result.older = { error: count('error'), warning: count('warning'), note: count('note') };
+  }
+  return { result, standing };
+}

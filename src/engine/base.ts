@@ -1,0 +1,87 @@
+// Choosing what a tree is compared with.
+import { DocdriftError } from '../errors.js';
+import { type Repository, shortId } from '../git/repository.js';
+import { StoredTree } from '../tree/stored.js';
+import { isGccRoot, notGcc } from '../tree/tree.js';
+import type { TracedEvaluation } from './evaluator.js';
+import { nameRevision, type Session, type Subject } from './session.js';
+import type { Snapshot } from './snapshot.js';
+import { departures } from './trace.js';
+
+/** Most specific first. A clone that was not made by `git clone` has no origin/HEAD. */
+const UPSTREAMS = ['@{upstream}', ...['HEAD', 'master', 'trunk', 'main'].map((name) => `refs/remotes/origin/${name}`)];
+
+/** The GCC tree that a commit has in the very folder that is checked out. */
+async function sameFolderAt(session: Session, commit: string, description: string): Promise<Subject | undefined> {
+  const repository = await session.repository();
+  const tree = new StoredTree(repository, await repository.topTree(commit), repository.prefix);
+  return (await isGccRoot(tree)) ? { snapshot: session.snapshot(tree), description, commit } : undefined;
+}
+
+const mergeBase = (repository: Repository, a: string, b: string): Promise<string> =>
+  a === b ? Promise.resolve(a) : repository.run('merge-base', a, b);
+
+/** The merge base of the subject and `since`. */
+export async function baseSince(session: Session, subject: Subject, since: string): Promise<Subject> {
+  const repository = await session.repository();
+  const other = await repository.commitId(since);
+  const commit = await mergeBase(repository, subject.commit ?? (await repository.commitId('HEAD')), other);
+  if (!commit) throw new DocdriftError(`there is no merge base with ${since}; in a shallow clone, fetch more history`);
+  const snapshot = await session.atCommit(commit);
+  if (!snapshot) throw notGcc(`the merge base with ${since}`);
+  const description =
+    commit === other ? nameRevision(since, commit) : `the merge base with ${since} (${shortId(commit)})`;
+  return { snapshot, description, commit };
+}
+
+/** The parents of the commit that the index would make. */
+export async function basesOfIndex(session: Session): Promise<Subject[]> {
+  const repository = await session.repository();
+  const bases = await Promise.all(
+    ['HEAD', 'MERGE_HEAD'].map(async (name) => {
+      const commit = await repository.findCommit(name);
+      return commit && sameFolderAt(session, commit, nameRevision(name, commit));
+    }),
+  );
+  return bases.flatMap((base) => base || []);
+}
+
+export interface Fork {
+  base: Subject;
+  /** Whether HEAD has commits that the base lacks. */
+  ahead: boolean;
+}
+
+/** Where local work would start: the fork from upstream, else HEAD. Undefined if there is no base at all. */
+export async function findFork(session: Session): Promise<Fork | undefined> {
+  const repository = session.underGit ? await session.repository().catch(() => undefined) : undefined;
+  const head = await repository?.findCommit('HEAD');
+  if (!repository || !head) return undefined;
+  for (const upstream of UPSTREAMS) {
+    const tip = await repository.findCommit(upstream);
+    if (!tip) continue;
+    const fork = await mergeBase(repository, head, tip);
+    if (!fork || fork === head) break;
+    const name = await repository.run('rev-parse', '--abbrev-ref', upstream);
+    const base = await sameFolderAt(session, fork, `the merge base with ${name} (${shortId(fork)})`);
+    if (base) return { base, ahead: true };
+    break;
+  }
+  const base = await sameFolderAt(session, head, nameRevision('HEAD', head));
+  return base && { base, ahead: false };
+}
+
+/** Whether any file that the checks read differs between two trees. Line ends that git converted do not count. */
+export async function readsDiffer(evaluations: TracedEvaluation[], work: Snapshot, base: Snapshot): Promise<boolean> {
+  const textOf = (snapshot: Snapshot, path: string) =>
+    snapshot.text(path).then(
+      ({ text }) => text,
+      () => undefined,
+    );
+  for (const { trace } of evaluations) {
+    for (const path of await departures(trace, base, true)) {
+      if ((await textOf(work, path)) !== (await textOf(base, path))) return true;
+    }
+  }
+  return false;
+}

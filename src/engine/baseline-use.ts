@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { readUserFile } from '../tree/directory.js';
+import { type Baseline, DEFAULT_BASELINE, fixedEntries, judge, parseBaseline, readBaseline } from './baseline.js';
+import type { Comparable } from './changes.js';
+import type { CheckResult } from './result.js';
+import type { Session, Subject } from './session.js';
+
+export interface FoundBaseline {
+  path: string;
+  file: Baseline;
+}
+
+/** The named baseline, else the default one: on disk or, in a bare repository, in the revision. */
+export async function findBaseline(
+  session: Session,
+  subject: Subject,
+  named?: string | false,
+): Promise<FoundBaseline | undefined> {
+  if (named === false) return undefined;
+  if (named !== undefined) return { path: named, file: parseBaseline(readUserFile(named), named) };
+  const stored = session.root ? undefined : await subject.snapshot.tree.read(DEFAULT_BASELINE);
+  const file = session.root
+    ? readBaseline(join(session.root, DEFAULT_BASELINE))
+    : stored && parseBaseline(stored, DEFAULT_BASELINE);
+  return file && { path: DEFAULT_BASELINE, file };
+}
+
+/** Takes the accepted findings out of a result, and says so in it. */
+export function applyBaseline(result: CheckResult, standing: Comparable[], { path, file }: FoundBaseline): void {
+  const verdict = judge(file, result.findings);
+  const accepted = new Set(verdict.accepted);
+  result.findings = result.findings.filter(({ id }) => !accepted.has(id));
+  result.baseline = { path, ...verdict, fixed: fixedEntries(file, result.checks, standing) };
+}

@@ -1,0 +1,110 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { baseline } from '../src/index.ts';
+import {
+  DRIVER,
+  document,
+  INVOKE,
+  ids,
+  implement,
+  LIBGOMP,
+  PROJECT,
+  scratch,
+  undocumented,
+  Workspace,
+} from './support/trees.js';
+
+const FILE = '.docdrift-baseline.json';
+const entries = (tree) => JSON.parse(tree.read(FILE)).accepted;
+
+async function accepted(options) {
+  const tree = Workspace.copy();
+  await baseline({ tree: tree.root, ...options });
+  return tree;
+}
+
+test('the default file accepts what stood, one sorted entry to a line', async () => {
+  const tree = Workspace.copy();
+  expect(tree.run(['baseline']).status).toBe(0);
+  expect(tree.run(['check', '--fail-on', 'note']).status).toBe(0);
+  const lines = tree.read(FILE).match(/^ {4}".*/gm);
+  expect(lines.map((line) => line.split('"')[1])).toEqual(ids((await tree.check({ baseline: false })).findings).sort());
+  expect(ids((await implement(tree, 'fresh').check()).findings)).toEqual([undocumented('fresh')]);
+});
+
+test('the file may live outside the tree', () => {
+  const [tree, file] = [Workspace.copy(), join(scratch(), 'accepted.json')];
+  tree.run(['baseline', '--baseline', file]);
+  expect(tree.run(['check', '--baseline', file]).status).toBe(0);
+  expect(tree.run(['check']).status).toBe(1);
+  expect(tree.run(['check', '--baseline', `${file}.gone`]).status).toBe(2);
+});
+
+test('a fixed entry is mentioned and fails nothing, and --prune only removes', async () => {
+  const tree = document(await accepted(), 'join');
+  expect(tree.run(['check'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`its entry: ${undocumented('join')}`),
+  });
+  implement(tree, 'fresh');
+  expect(await baseline({ tree: tree.root, prune: true })).toMatchObject({
+    added: [],
+    removed: [undocumented('join')],
+  });
+});
+
+test('rewriting keeps reasons, unknown properties and the entries of other checks', async () => {
+  const tree = await accepted({ reason: 'old', expires: '2999-01-01' });
+  tree.edit(FILE, '"accepted": {', '"owner": "docs", "accepted": {\n"later-check/missing/x": {"ticket": 7},');
+  const before = entries(tree);
+  await baseline({ tree: implement(tree, 'fresh').root, only: ['spec-function'], reason: 'new' });
+  expect(entries(tree)).toEqual({ ...before, [undocumented('fresh')]: { reason: 'new' } });
+  expect(tree.read(FILE)).toContain('"owner": "docs"');
+});
+
+test('an expired entry accepts nothing', async () => {
+  const result = await (await accepted({ expires: '2001-01-01' })).check({ only: ['spec-name'] });
+  expect(result).toMatchObject({
+    findings: [{ name: 'predefines' }],
+    baseline: { expired: ['spec-name/stale/predefines'] },
+  });
+});
+
+test('an entry does not hide a mismatch that changed, or a note that became an error', async () => {
+  const tree = (await accepted())
+    .edit(INVOKE, 'takes no arg', 'takes three arg')
+    .edit(LIBGOMP, 'acc_wait(arg)', 'acc_wait(a, b)');
+  expect(ids((await tree.check()).findings)).toEqual([
+    'spec-function/mismatch/sanitize',
+    'acc-routine/mismatch/acc_wait',
+  ]);
+});
+
+test.each([
+  ['{"baselineVersion": 1, "accepted": {', /not valid JSON/],
+  ['{"baselineVersion": 2}', /from a newer docdrift/],
+  ['[]', /no baselineVersion/],
+  ['{"baselineVersion": 1, "accepted": {"a/missing/b": {"expires": "2030-02-30"}}}', /not a date/],
+  ['<<<<<<< HEAD\n{}', /merge conflict/],
+])('%s is an error, and is left as it is', (content, cause) => {
+  const tree = Workspace.copy().write(FILE, content);
+  for (const command of ['check', 'baseline']) {
+    expect(tree.run([command])).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+  }
+  expect(tree.read(FILE)).toBe(content);
+  expect(readdirSync(tree.root).sort()).toEqual([FILE, 'gcc', 'libgomp']);
+});
+
+test('a check that fails leaves the file alone', async () => {
+  const tree = (await accepted()).edit(DRIVER, /do_spec_1/g, 'other');
+  const before = tree.read(FILE);
+  expect(tree.run(['baseline']).status).toBe(2);
+  expect(tree.read(FILE)).toBe(before);
+});
+
+test('a file of version 1 opens whole, also as a Windows editor saves it', async () => {
+  const stored = new Workspace(PROJECT).read('fixtures/stored/baseline-1.json');
+  const tree = Workspace.copy().write(FILE, `\uFEFF${stored.replaceAll('\n', '\r\n')}`);
+  expect((await tree.check()).baseline.accepted.sort()).toEqual(Object.keys(JSON.parse(stored).accepted));
+});

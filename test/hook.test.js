@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { document, git, implement, scratch, undocumented, Workspace } from './support/trees.js';
+
+test('the pre-commit hook stops new drift and lets old drift pass', () => {
+  const tree = Workspace.copy().init();
+  expect(tree.run(['hook', 'install']).status).toBe(0);
+  expect(() => implement(tree, 'fresh').git('commit', '-am', 'Add')).toThrow(undocumented('fresh'));
+  document(tree, 'fresh').git('commit', '-am', 'Add');
+  tree.run(['hook', 'remove']);
+  implement(tree, 'free').git('commit', '-am', 'Add more');
+  expect(tree.git('rev-list', '--count', 'HEAD')).toBe('3');
+});
+
+test('it follows core.hooksPath, in a linked worktree with GCC in an oddly named folder', () => {
+  const folder = "it's $(gcc) here";
+  const main = new Workspace(scratch());
+  Workspace.copy(undefined, main.path(folder));
+  const [hooks, linked] = [scratch(), join(scratch(), 'linked')];
+  main.init().git('config', 'core.hooksPath', hooks);
+  main.git('worktree', 'add', '-q', linked);
+  const tree = new Workspace(join(linked, folder));
+  tree.run(['hook', 'install']);
+  expect(existsSync(join(hooks, 'pre-commit'))).toBe(true);
+  expect(() => implement(tree, 'fresh').git('commit', '-am', 'Add')).toThrow(undocumented('fresh'));
+});
+
+test('the pre-push hook judges the commits that are pushed', () => {
+  const [tree, remote] = [Workspace.copy().init(), scratch()];
+  git(remote, 'init', '-q', '--bare');
+  tree.git('remote', 'add', 'origin', remote);
+  tree.run(['hook', 'install', '--pre-push']);
+  tree.git('push', '-q', 'origin', 'main');
+  implement(tree, 'fresh').commit('Add');
+  document(tree, 'fresh');
+  for (const target of ['main', 'main:topic'])
+    expect(() => tree.git('push', 'origin', target)).toThrow('failed to push');
+  const documented = tree.commit('Document');
+  tree.git('push', '-q', 'origin', 'main');
+  expect(git(remote, 'rev-parse', 'main')).toBe(documented);
+});
+
+test('another hook is neither overwritten nor removed', () => {
+  const tree = Workspace.copy().init().write('.git/hooks/pre-commit', '#!/bin/sh\n');
+  expect(tree.run(['hook', 'install'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is another hook'),
+  });
+  tree.run(['hook', 'remove']);
+  expect(tree.read('.git/hooks/pre-commit')).toBe('#!/bin/sh\n');
+});
