@@ -1,8 +1,14 @@
+export { type BaselineOptions, type BaselineResult, baseline } from './api/baseline.js';
+export { type BisectOptions, type BisectResult, type BisectTest, bisect, bisectTest } from './api/bisect.js';
 export { type CheckOptions, check } from './api/check.js';
 export { type ExplainResult, explain, type Rule, rules } from './api/explain.js';
+export { type HistoryEvent, type HistoryOptions, type HistoryResult, history } from './api/history.js';
+export { type HookOptions, type HookType, installHook, removeHook } from './api/hook.js';
 export { type ListedItem, type ListOptions, type ListResult, list, type Occurrence } from './api/list.js';
 export type { Kind, Severity, Side } from './checks/check.js';
 export {
+  type Attribution,
+  type BaselineEffect,
   type CheckResult,
   type CheckStatus,
   exitStatus,
@@ -11,3 +17,4 @@ export {
   type Location,
 } from './engine/result.js';
 export { DocdriftError } from './errors.js';
+export type { Commit } from './git/commits.js';

@@ -2,8 +2,12 @@
 import { Command, CommanderError } from 'commander';
 import { DocdriftError, messageOf } from '../errors.js';
 import { version } from '../package.js';
+import { addBaseline } from './baseline.js';
+import { addBisect } from './bisect.js';
 import { addCheck } from './check.js';
 import { addExplain } from './explain.js';
+import { addHistory } from './history.js';
+import { addHook } from './hook.js';
 import { addList } from './list.js';
 import { complain } from './output.js';
 
@@ -18,12 +22,14 @@ const program = new Command('docdrift')
 Examples:
   docdrift check ~/src/gcc
   docdrift check --rev releases/gcc-14 --only spec --format json
+  docdrift check --patch 0001-add-an-option.patch
+  docdrift bisect spec-function/mismatch/sanitize
   docdrift explain omp_aligned_calloc
 
 Exit status: 0 no drift, 1 drift, 2 could not check or wrong usage.`,
   );
 
-for (const add of [addCheck, addExplain, addList]) add(program);
+for (const add of [addCheck, addBisect, addHistory, addBaseline, addExplain, addList, addHook]) add(program);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,62 @@
+import type { Check } from '../checks/check.js';
+import { remember } from '../collections.js';
+import type { Comparable } from '../engine/changes.js';
+import type { Attribution } from '../engine/result.js';
+import { type Commit, nameCommit } from '../git/commits.js';
+import { shortId } from '../git/repository.js';
+import type { Prober, Verdict } from './prober.js';
+import { findOrigin, type Origin, type State } from './search.js';
+
+const indexes = new WeakMap<Verdict, Map<string, Comparable>>();
+
+/** Whether a commit has the finding. The note that came before an error of the same id is not that error. */
+export function has(verdict: Verdict, { id, severity }: Pick<Comparable, 'id' | 'severity'>): State {
+  if (!verdict.findings) return undefined;
+  const index = indexes.get(verdict) ?? new Map(verdict.findings.map((finding) => [finding.id, finding]));
+  indexes.set(verdict, index);
+  const found = index.get(id);
+  return found !== undefined && (severity === 'note' || found.severity !== 'note');
+}
+
+export const lacks: typeof has = (verdict, finding) => (verdict.findings ? !has(verdict, finding) : undefined);
+
+/** Turns the ends of searches into commits, or into the reason why there is none. */
+export class Attributor {
+  private readonly commits = new Map<string, Promise<Commit>>();
+
+  constructor(private readonly prober: Prober) {}
+
+  private commit(sha: string): Promise<Commit> {
+    return remember(this.commits, sha, () => nameCommit(this.prober.repository, sha));
+  }
+
+  async describe(origin: Origin | undefined): Promise<Attribution> {
+    if (!origin) return { commit: null, obstacle: 'uncommitted', reason: 'it is not committed yet' };
+    if (origin.kind === 'found') return { commit: await this.commit(origin.commit) };
+    if (origin.kind === 'shallow') {
+      const reason = `it goes back to ${shortId(origin.commit)}, where this shallow clone ends; fetch more history`;
+      return { commit: null, obstacle: 'shallow', reason };
+    }
+    const { before, commit: newest } = origin;
+    const range = before ? `${before}..${newest}` : newest;
+    const words = before ? `in ${shortId(before)}..${shortId(newest)}` : `at or before ${shortId(newest)}`;
+    return {
+      commit: null,
+      obstacle: 'unreadable',
+      range,
+      reason: `it lies ${words}, among commits that cannot be checked`,
+    };
+  }
+
+  /** The commit at or below `tip` that introduced a finding or, with `fixed`, that mended it. */
+  async blame(
+    check: Check,
+    finding: Comparable,
+    tip: string,
+    fixed?: { since: string | undefined },
+  ): Promise<Attribution> {
+    const { prober } = this;
+    const holds = async (commit: string) => (fixed ? lacks : has)(await prober.verdict(check, commit), finding);
+    return this.describe(await findOrigin({ prober, holds, limit: fixed?.since, mending: fixed !== undefined }, tip));
+  }
+}

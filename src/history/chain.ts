@@ -1,0 +1,40 @@
+import type { Check } from '../checks/check.js';
+import type { Repository } from '../git/repository.js';
+
+/** Pathspecs for what the checks read. `prefix` is the folder of the GCC tree in the repository. */
+export function pathspecsOf(checks: Check[], prefix: string): string[] {
+  const folder = prefix ? `${prefix.replace(/[*?[\\]/g, '\\$&')}/` : '';
+  return [...new Set(checks.flatMap(({ inputs }) => inputs))].map((glob) => `:(top,glob)${folder}${glob}`);
+}
+
+/** A commit and its first parents, newest first, fetched as far as they are asked for. */
+export class Chain {
+  private readonly commits: string[];
+  private complete = false;
+
+  /** With `pathspecs`, only the tip and the commits that change them. */
+  constructor(
+    private readonly repository: Repository,
+    tip: string,
+    private readonly pathspecs: string[] = [],
+  ) {
+    this.commits = [tip];
+  }
+
+  /** `index`, or the index of the oldest commit if the chain ends sooner. */
+  async clamp(index: number): Promise<number> {
+    while (index >= this.commits.length && !this.complete) {
+      const last = this.commits.at(-1) ?? '';
+      const count = Math.max(index + 1 - this.commits.length, 256) + 1;
+      const page = await this.repository.list('--first-parent', `-n${count}`, last, '--', ...this.pathspecs);
+      this.complete = page.length < count;
+      for (const commit of page) if (commit !== last) this.commits.push(commit);
+    }
+    return Math.min(index, this.commits.length - 1);
+  }
+
+  async at(index: number): Promise<string | undefined> {
+    await this.clamp(index);
+    return this.commits[index];
+  }
+}

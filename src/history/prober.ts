@@ -1,0 +1,75 @@
+import type { Check } from '../checks/check.js';
+import { RecentMemo, remember } from '../collections.js';
+import type { Comparable } from '../engine/changes.js';
+import type { Evaluation } from '../engine/evaluate.js';
+import type { Session } from '../engine/session.js';
+import { DocdriftError } from '../errors.js';
+import type { Repository } from '../git/repository.js';
+import { revisionTree } from '../tree/revision.js';
+import { Chain, pathspecsOf } from './chain.js';
+
+export interface Known extends Comparable {
+  name: string;
+}
+
+/** What a check finds in a commit, or why it cannot tell. */
+export type Verdict = { findings: Known[]; failure?: undefined } | { findings?: undefined; failure: string };
+
+const NOTHING: Verdict = { findings: [] };
+
+export function verdictOf({ status, drift }: Evaluation): Verdict {
+  if (status.status === 'failed') return { failure: status.reason ?? '' };
+  return { findings: drift.map(({ id, name, kind, severity, message }) => ({ id, name, kind, severity, message })) };
+}
+
+/** Evaluates commits for one search or several, and never the same one twice while it is remembered. */
+export class Prober {
+  private readonly verdicts: RecentMemo<Promise<Verdict>>;
+  private readonly snapshots = new RecentMemo<ReturnType<Session['atCommit']>>(4);
+  private readonly shared = new WeakMap<Evaluation, Verdict>();
+  private readonly chains = new Map<string, Chain>();
+
+  private constructor(
+    readonly session: Session,
+    readonly repository: Repository,
+    /** The folder of the GCC tree in the repository. */
+    private readonly prefix: string,
+    capacity: number,
+  ) {
+    this.verdicts = new RecentMemo(capacity);
+  }
+
+  /** `capacity` is how many verdicts to remember. */
+  static async open(session: Session, tip: string, capacity: number): Promise<Prober> {
+    const repository = await session.repository();
+    const prefix = (await revisionTree(repository, tip))?.prefix ?? repository.prefix;
+    return new Prober(session, repository, prefix, capacity);
+  }
+
+  pathspecs(checks: Check[]): string[] {
+    return pathspecsOf(checks, this.prefix);
+  }
+
+  /** With `checks`, only the commits that change what they read. */
+  chain(tip: string, checks: Check[] = []): Chain {
+    const key = [tip, ...checks.map(({ id }) => id)].join();
+    return remember(this.chains, key, () => new Chain(this.repository, tip, this.pathspecs(checks)));
+  }
+
+  verdict(check: Check, commit: string): Promise<Verdict> {
+    return this.verdicts.get(`${check.id} ${commit}`, async () => {
+      try {
+        const snapshot = await this.snapshots.get(commit, () => this.session.atCommit(commit));
+        // A commit from before GCC was imported has no drift.
+        if (!snapshot) return NOTHING;
+        const evaluation = await this.session.evaluator.evaluate(check, snapshot);
+        const verdict = this.shared.get(evaluation) ?? verdictOf(evaluation);
+        this.shared.set(evaluation, verdict);
+        return verdict;
+      } catch (error) {
+        if (error instanceof DocdriftError) return { failure: error.message };
+        throw error;
+      }
+    });
+  }
+}

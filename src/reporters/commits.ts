@@ -1,0 +1,78 @@
+// The text and CSV of `bisect` and `history`.
+import type { BisectResult } from '../api/bisect.js';
+import type { HistoryResult } from '../api/history.js';
+import { shortId } from '../git/repository.js';
+import { plural } from '../wording.js';
+import { commitInWords } from './summary.js';
+import { type Colors, joinLines, printable } from './terminal.js';
+
+const SIDES = { source: 'the source', manual: 'the manual', both: 'both sides' };
+
+export function bisectText({ finding, change, commit, reason, side, hunk }: BisectResult, c: Colors): string {
+  if (!commit) return joinLines([printable(`Cannot name the commit that ${change} ${finding}: ${reason}.`)]);
+  const paint = (line: string) => (line[0] === '+' ? c.green(line) : line[0] === '-' ? c.red(line) : line);
+  return joinLines([
+    printable(`${finding} was ${change} by`),
+    '',
+    c.yellow(`commit  ${commit.sha}${commit.name ? ` (${commit.name})` : ''}`),
+    printable(`Author: ${commit.author} <${commit.email}>`),
+    `Date:   ${commit.date}`,
+    '',
+    printable(`    ${commit.subject}`),
+    '',
+    `What changed: ${SIDES[side ?? 'both']}.`,
+    ...(hunk ? ['', c.bold(printable(hunk.path)), c.cyan(hunk.header), ...hunk.lines.map(printable).map(paint)] : []),
+  ]);
+}
+
+export function historyText({ events, skipped, evaluated }: HistoryResult, c: Colors, notes: boolean): string {
+  const lines: string[] = [];
+  const totals = { introduced: 0, fixed: 0, hidden: 0 };
+  for (const event of events) {
+    const shown = (change: 'introduced' | 'fixed', paint: (text: string) => string) => {
+      const ids = event[change].filter((id) => notes || event.severities[id] !== 'note');
+      totals[change] += ids.length;
+      totals.hidden += event[change].length - ids.length;
+      return ids.map((id) => `  ${paint(change.padEnd(10))}  ${printable(id)}`);
+    };
+    const changes = [...shown('introduced', c.red), ...shown('fixed', c.green)];
+    const gap = event.afterGap ? ['  (or in the commits just before, which cannot be checked)'] : [];
+    if (changes.length > 0) lines.push(c.yellow(printable(commitInWords(event.commit))), ...gap, ...changes, '');
+  }
+  const hidden = totals.hidden > 0 ? ` (--notes prints ${plural(totals.hidden, 'more change')})` : '';
+  lines.push(
+    `${plural(evaluated, 'commit')} changed the inputs: ${totals.introduced} introduced, ${totals.fixed} fixed${hidden}.`,
+  );
+  const [first] = skipped;
+  if (first) {
+    const example = `such as ${shortId(first.sha)}: ${first.reason}`;
+    lines.push(
+      printable(`Stepped over ${plural(skipped.length, 'commit')} that could not be checked in full, ${example}`),
+    );
+  }
+  return joinLines(lines);
+}
+
+/** RFC 4180. A spreadsheet would run a cell that starts like a formula, so that gets an apostrophe in front. */
+function cell(value: string): string {
+  const text = printable(value).replace(/^(?=\s*[=+\-@]|\t)/, "'");
+  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function historyCsv({ events }: HistoryResult): string {
+  const rows = events.flatMap(({ commit, severities, ...event }) =>
+    (['introduced', 'fixed'] as const).flatMap((change) =>
+      event[change].map((id) => [
+        commit.sha,
+        commit.date,
+        commit.author,
+        commit.subject,
+        change,
+        id,
+        severities[id] ?? '',
+      ]),
+    ),
+  );
+  const heading = ['commit', 'date', 'author', 'subject', 'change', 'finding', 'severity'];
+  return joinLines([heading, ...rows].map((row) => row.map(cell).join(',')));
+}
