@@ -103,6 +103,14 @@ export function cutFunction(file: Span, name: string): Span | undefined {
   return undefined;
 }
 
+/** Every function that is written in GNU style, with its name and its braces in column 0. */
+export function functionsIn(file: Span): { name: string; code: Span }[] {
+  return [...file.text.matchAll(/^(\w+)\s*\([^{};]*\)\s*\n\{/gm)].map(({ 0: head, 1: name = '', index }) => ({
+    name,
+    code: cutToClosingBrace(file, index, index + head.length - 1, name),
+  }));
+}
+
 /** The definition of an array, from its name to its closing brace. Undefined if the file has none. */
 export function cutArray(file: Span, name: string): Span | undefined {
   const match = new RegExp(`\\b${name}\\s*\\[[^\\]\\n]*\\]\\s*=\\s*\\{`).exec(file.text);
