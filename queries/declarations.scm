@@ -3,4 +3,4 @@
 
 (type_definition type: (_) @type declarator: (_) @typedef)
 
-(enumerator name: (identifier) @enumerator)
+(enumerator_list (enumerator name: (identifier) @enumerator)) @members

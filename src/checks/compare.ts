@@ -41,6 +41,13 @@ export function stale(item: Item, message: string, known: { name: string }[], se
   };
 }
 
+/** What is cosmetic or uncertain is a note, and its message says why. */
+export const asNote = (drift: Drift, why: string): Drift => ({
+  ...drift,
+  severity: 'note',
+  message: `${drift.message} (a note: ${why})`,
+});
+
 /** One way in which the two sides of an item disagree. */
 export interface Difference {
   /** Completes a sentence that starts with the item's name. */
@@ -58,6 +65,11 @@ export function mismatch(name: string, differences: Difference[]): Drift[] {
   if (!first) return [];
   // Sorted, so that moving an entry's lines about does not change the message.
   const texts = [...new Set(shown.map(({ text }) => text))].sort();
-  const message = `'${name}' ${texts.join('; it ')}${first.minor ? ` (a note: ${first.minor})` : ''}`;
-  return [{ kind: 'mismatch', name, severity: first.minor ? 'note' : 'error', message, pointers: first.pointers }];
+  const drift: Drift = {
+    kind: 'mismatch',
+    name,
+    message: `'${name}' ${texts.join('; it ')}`,
+    pointers: first.pointers,
+  };
+  return [first.minor ? asNote(drift, first.minor) : drift];
 }

@@ -1,6 +1,10 @@
 import { DocdriftError } from '../errors.js';
 import type { Check } from './check.js';
 import { closestName } from './compare.js';
+import { libgompEnv } from './libgomp-env/libgomp-env.js';
+import { libgompExport } from './libgomp-export/libgomp-export.js';
+import { accFortran, ompFortran } from './libgomp-fortran/fortran.js';
+import { ompConstant } from './omp-constant/omp-constant.js';
 import { accRoutine, ompRoutine } from './routine/routine.js';
 import { specComment } from './spec/spec-comment.js';
 import { specDirective } from './spec/spec-directive.js';
@@ -9,7 +13,20 @@ import { specFunction } from './spec/spec-function.js';
 import { specName } from './spec/spec-name.js';
 
 /** In the order of every report. */
-export const CHECKS: Check[] = [specDirective, specComment, specForm, specFunction, specName, ompRoutine, accRoutine];
+export const CHECKS: Check[] = [
+  specDirective,
+  specComment,
+  specForm,
+  specFunction,
+  specName,
+  ompRoutine,
+  accRoutine,
+  ompFortran,
+  accFortran,
+  libgompEnv,
+  ompConstant,
+  libgompExport,
+];
 
 export interface Selection {
   /** Check ids. A prefix such as `spec` stands for every `spec-*`. */

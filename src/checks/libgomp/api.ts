@@ -1,5 +1,5 @@
 import { DocdriftError, NotApplicable } from '../../errors.js';
-import { loadManual, type Manual, noSuchNode } from '../../syntax/texinfo/manual.js';
+import { loadManual, type Manual, type Node, noSuchNode } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
 import { type Header, header } from './header.js';
 
@@ -11,18 +11,27 @@ export interface Api {
   names: RegExp;
   /** The first is the main one; the others came later. */
   headers: [string, ...string[]];
+  /** Its Fortran module. */
+  module: { name: string; path: string };
 }
 
-export const OPENMP: Api = { id: 'omp', title: 'OpenMP', names: /^ompx?_\w+$/, headers: ['libgomp/omp.h.in'] };
+export const OPENMP: Api = {
+  id: 'omp',
+  title: 'OpenMP',
+  names: /^ompx?_\w+$/,
+  headers: ['libgomp/omp.h.in'],
+  module: { name: 'omp_lib', path: 'libgomp/omp_lib.f90.in' },
+};
 
 export const OPENACC: Api = {
   id: 'acc',
   title: 'OpenACC',
   names: /^acc_\w+$/,
   headers: ['libgomp/openacc.h', 'libgomp/acc_prof.h'],
+  module: { name: 'openacc', path: 'libgomp/openacc.f90' },
 };
 
-const MANUAL = 'libgomp/libgomp.texi';
+export const MANUAL = 'libgomp/libgomp.texi';
 export const MANUAL_INPUTS = ['libgomp/*.texi'];
 
 export async function requireLibgomp(files: Files): Promise<void> {
@@ -35,6 +44,12 @@ export async function readManual(files: Files): Promise<Manual> {
   const manual = await loadManual(files, MANUAL);
   if (!manual.nodes.some(({ name }) => OPENMP.names.test(name))) throw noSuchNode("any routine's node", [MANUAL]);
   return manual;
+}
+
+export async function readRoutineNodes(files: Files, api: Api): Promise<Node[]> {
+  const nodes = (await readManual(files)).nodes.filter(({ name }) => api.names.test(name));
+  if (nodes.length === 0) throw noSuchNode(`the node of any ${api.title} routine`, [MANUAL]);
+  return nodes;
 }
 
 export async function hasApi(files: Files, api: Api): Promise<boolean> {
@@ -53,6 +68,7 @@ export async function readHeaders(files: Files, api: Api): Promise<Header> {
   for (const path of others) if (await files.exists(path)) headers.push(await files.extract(header, path));
   return {
     routines: headers.flatMap(({ routines }) => routines).filter(({ name }) => api.names.test(name)),
+    constants: headers.flatMap(({ constants }) => constants),
     types: headers.flatMap(({ types }) => types),
   };
 }

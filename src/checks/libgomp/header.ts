@@ -9,12 +9,16 @@ import { collapseSpace } from '../../wording.js';
 import type { Item } from '../check.js';
 
 export interface Routine extends Item {
+  /** False for a macro or an inline function. */
+  needsSymbol: boolean;
   returnType: string;
   parameters: { type: string; default?: string | undefined }[];
 }
 
 export interface Header {
   routines: Routine[];
+  /** `retired` is for a deprecated one, or a second name for another. */
+  constants: (Item & { enumeration: string; retired: boolean })[];
   /** `aliasOf` is for a typedef that only renames another type. */
   types: (Item & { aliasOf?: string })[];
 }
@@ -73,7 +77,7 @@ export const header: Extractor<Header> = {
         return blank(word);
       });
     const root = parseC(text);
-    const result: Header = { routines: [], types: [] };
+    const result: Header = { routines: [], constants: [], types: [] };
     const itemAt = (node: SyntaxNode, name = node.text) => ({
       name,
       place: placeIn(file, node.startIndex, name.length),
@@ -84,8 +88,17 @@ export const header: Extractor<Header> = {
         attachDefaults(prototype, defaults);
         result.routines.push({
           ...itemAt(match.function),
+          needsSymbol: !/^\s*\{/.test(text.slice(prototype.list.end, prototype.list.end + 200)),
           returnType: standardType(prototype.returnType),
           parameters: prototype.parameters.map((each) => ({ type: standardType(each.type), default: each.default })),
+        });
+      } else if (match.enumerator && match.members) {
+        const { endIndex } = match.enumerator;
+        const rest = /^[^,}]*/.exec(code.text.slice(endIndex, endIndex + 400))?.[0] ?? '';
+        result.constants.push({
+          ...itemAt(match.enumerator),
+          enumeration: /^\s*(\w*)/.exec(text.slice(match.members.endIndex, match.members.endIndex + 200))?.[1] ?? '',
+          retired: /deprecated|=\s*[a-z]\w*\s*$/i.test(rest),
         });
       } else if (match.typedef && match.type) {
         const item = itemAt(match.typedef, /\w+/.exec(match.typedef.text)?.[0]);
@@ -96,7 +109,7 @@ export const header: Extractor<Header> = {
     requireEveryRoutine({ ...file, text }, result.routines);
     for (const { name, place, body } of macros) {
       const target = result.routines.find((routine) => routine.name === body);
-      if (target) result.routines.push({ ...target, name, place });
+      if (target) result.routines.push({ ...target, name, place, needsSymbol: false });
     }
     return result;
   },

@@ -1,9 +1,9 @@
 import { byName, groupBy } from '../../collections.js';
-import { extractNodes, noSuchNode } from '../../syntax/texinfo/manual.js';
+import { extractNodes } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
 import { type Check, type Drift, type Item, inManual, inSource, type Outcome } from '../check.js';
 import { absentFrom, type Difference, mismatch, missing, stale } from '../compare.js';
-import { type Api, MANUAL_INPUTS, OPENACC, OPENMP, readHeaders, readManual } from '../libgomp/api.js';
+import { type Api, MANUAL, MANUAL_INPUTS, OPENACC, OPENMP, readHeaders, readRoutineNodes } from '../libgomp/api.js';
 import { attribute } from '../libgomp/attribute.js';
 import type { Routine } from '../libgomp/header.js';
 import { reservedLines } from '../libgomp/menus.js';
@@ -34,10 +34,7 @@ function noPrototype(node: Item, routine: Routine): Difference {
 
 async function run(files: Files, api: Api): Promise<Outcome> {
   const header = await readHeaders(files, api);
-  const manual = await readManual(files);
-  const own = manual.nodes.filter(({ name }) => api.names.test(name));
-  if (own.length === 0) throw noSuchNode(`the node of any ${api.title} routine`, [manual.root]);
-  const nodes = await extractNodes(files, routineNodes, own);
+  const nodes = await extractNodes(files, routineNodes, await readRoutineNodes(files, api));
 
   const declared = byName(header.routines);
   const nodeOf = byName(nodes);
@@ -57,7 +54,7 @@ async function run(files: Files, api: Api): Promise<Outcome> {
     ...nodes.filter((node) => declared.has(node.name) || node.listings.length > 0 || !node.hasFortran),
   ];
 
-  const reserved = byName(await files.extract(reservedLines, manual.root));
+  const reserved = byName(await files.extract(reservedLines, MANUAL));
   const drift = [
     ...absentFrom(header.routines, documented).map((routine) => {
       const line = reserved.get(routine.name);

@@ -1,6 +1,6 @@
 import { plural } from '../../wording.js';
 import { type Check, type Drift, type Item, inManual, inSource } from '../check.js';
-import { missing, stale } from '../compare.js';
+import { asNote, missing, stale } from '../compare.js';
 import { commentForms } from './comment.js';
 import { DRIVER_INPUTS, directives, readDriver } from './driver.js';
 import { MANUAL_INPUTS, readSpecManual } from './manual.js';
@@ -17,8 +17,13 @@ const isCompound = (form: Item): boolean => /[^_]/.test(shapeOf(form).slice(2));
 function placeholderNote(sequences: Item[]): Drift[] {
   const bare = sequences.filter(({ name }) => /[A-Za-z]/.test(name.slice(2).replace(/‹[^›]*›/g, '')));
   if (!bare[0]) return [];
-  const message = `placeholders lack @var in ${plural(bare.length, 'spec form')} (a note: only the markup differs)`;
-  return [{ kind: 'mismatch', name: 'placeholders', severity: 'note', message, pointers: [inManual(bare[0].place)] }];
+  const message = `placeholders lack @var in ${plural(bare.length, 'spec form')}`;
+  return [
+    asNote(
+      { kind: 'mismatch', name: 'placeholders', message, pointers: [inManual(bare[0].place)] },
+      'only the markup differs',
+    ),
+  ];
 }
 
 export const specForm: Check = {

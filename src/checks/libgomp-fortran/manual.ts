@@ -1,0 +1,58 @@
+// The Fortran interfaces that libgomp's manual shows.
+import { type Procedure, parseDeclaration, parseHeader } from '../../syntax/fortran/procedure.js';
+import { statementsOf } from '../../syntax/fortran/statements.js';
+import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
+import type { Span } from '../../tree/text.js';
+import { collapseSpace } from '../../wording.js';
+import type { Item } from '../check.js';
+import { joinRows, listingsOf, nodeItem } from '../libgomp/listings.js';
+
+export interface ShownInterface extends Item {
+  /** All rows of its table. */
+  rows: Span[];
+  /** Its places count in `joinRows(rows).text`. Absent if it does not parse. */
+  parsed?: Procedure | undefined;
+}
+
+export interface InterfaceNode extends Item {
+  interfaces: ShownInterface[];
+  /** The words in its C prototypes that have an argument list. */
+  inC: string[];
+}
+
+function interfacesIn(rows: Span[]): ShownInterface[] {
+  const { text, place } = joinRows(rows);
+  const shown: ShownInterface[] = [];
+  /** Headers that follow each other share the declarations below them. */
+  let sharing: Procedure[] = [];
+  for (const statement of statementsOf({ path: '', offset: 0, text })) {
+    const named = /^(?!end\b)(.*?\b(?:function|subroutine)\s+)(\w+)/is.exec(statement.text);
+    if (!named) {
+      const declaration = parseDeclaration(statement);
+      if (declaration) for (const procedure of sharing) procedure.declarations.push(declaration);
+      continue;
+    }
+    const [, before = '', name = ''] = named;
+    const parsed = parseHeader(statement);
+    if (sharing[0]?.declarations.length) sharing = [];
+    if (parsed) sharing.push(parsed);
+    const at = place(statement.offset + before.length, name.length);
+    shown.push({ name: name.toLowerCase(), place: at, detail: collapseSpace(statement.text), rows, parsed });
+  }
+  return shown;
+}
+
+export const interfaceNodes: NodeExtractor<InterfaceNode[]> = {
+  name: 'libgomp-interfaces',
+  extract: (nodes) =>
+    nodes.map((node) => {
+      const listings = listingsOf(node).map(({ language, rows }) => ({ language, rows: rows.map(({ code }) => code) }));
+      return {
+        ...nodeItem(node),
+        interfaces: listings.flatMap(({ language, rows }) => (language === 'Fortran' ? interfacesIn(rows) : [])),
+        inC: listings.flatMap(({ language, rows }) =>
+          language === 'Fortran' ? [] : (joinRows(rows).text.match(/\w+(?=\s*\()/g) ?? []),
+        ),
+      };
+    }),
+};
