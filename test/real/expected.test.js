@@ -5,15 +5,22 @@ import { INVOKE, ids, serious } from '../support/trees.js';
 import { copyOf, lacks, realTree } from './trees.js';
 
 const only = ['spec', 'omp-routine', 'acc-routine'];
+const LIBGOMP_CHECKS = ['omp-fortran', 'acc-fortran', 'libgomp', 'omp-constant'];
 const findingsOf = async (version) => (await check({ tree: realTree(version), only, all: true })).findings;
 
-for (const version of ['10.3.0', '11.3.0', '12.2.0', '14.3.0']) {
-  test.skipIf(lacks(version))(`the errors and warnings of ${version} are the expected ones`, async () => {
-    const rows = readFileSync(new URL(`expected/${version}.tsv`, import.meta.url), 'utf8')
-      .trim()
-      .split('\n');
-    expect(ids(serious(await findingsOf(version))).sort()).toEqual(rows.map((row) => row.replaceAll('\t', '/')).sort());
-  });
+for (const [list, checks, versions] of [
+  ['expected', only, ['10.3.0', '11.3.0', '12.2.0', '14.3.0']],
+  ['model-labelled/libgomp', LIBGOMP_CHECKS, ['11.3.0', '12.2.0', '14.3.0']],
+]) {
+  for (const version of versions) {
+    test.skipIf(lacks(version))(`the errors and warnings of ${version} are those in ${list}`, async () => {
+      const rows = readFileSync(new URL(`${list}/${version}.tsv`, import.meta.url), 'utf8')
+        .trim()
+        .split('\n');
+      const { findings } = await check({ tree: realTree(version), only: checks, all: true });
+      expect(ids(serious(findings)).sort()).toEqual(rows.map((row) => row.split('\t', 3).join('/')).sort());
+    });
+  }
 }
 
 test.skipIf(lacks('10.3.0') || lacks('11.3.0'))(

@@ -1,25 +1,34 @@
 // Each mutation finds its target in the text with patterns of its own, not with docdrift's readers.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { selectChecks } from '../../src/checks/registry.ts';
 import { runCheck } from '../../src/engine/evaluate.ts';
 import { variantsOf } from '../support/memory.js';
 import { seeded } from '../support/random.js';
+import * as constant from './mutations/constant.js';
+import * as fortran from './mutations/fortran.js';
 import * as routine from './mutations/routine.js';
+import * as runtime from './mutations/runtime.js';
 import * as spec from './mutations/spec.js';
 import { lacks, realTree } from './trees.js';
 
-const SUITES = { spec, routine };
+const SUITES = { spec, routine, fortran, runtime, constant };
 const CASES_PER_MUTATION = 10;
 
-describe.skipIf(lacks('12.2.0')).each(Object.entries(SUITES))('%s', (_, { only, mutations }) => {
+describe.skipIf(lacks('12.2.0')).each(Object.entries(SUITES))('%s', (_, { only, mutations, prepare }) => {
   const root = realTree('12.2.0');
   const variant = variantsOf(root);
-  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const original = (path) => readFileSync(join(root, path), 'utf8');
+  let prepared = {};
+  const read = (path) => prepared[path] ?? original(path);
+  beforeAll(() => {
+    prepared = prepare?.(original) ?? {};
+  });
 
   async function driftOf(files) {
-    const snapshot = variant(files);
+    const snapshot = variant({ ...prepared, ...files });
     const runs = await Promise.all(selectChecks({ only }).map((check) => runCheck(check, snapshot)));
     expect(runs.flatMap(({ status }) => status.reason ?? [])).toEqual([]);
     return runs.flatMap(({ drift }) => drift);
