@@ -103,10 +103,8 @@ export async function effectOf(only, ...edits) {
   const after = await tree.check({ only: [only] });
   const failed = after.checks.find(({ status }) => status === 'failed');
   if (failed) throw new Error(failed.reason);
-  const lacking = (a, b) =>
-    a.findings.filter(
-      (f) => !b.findings.some((g) => g.id === f.id && (f.kind !== 'mismatch' || g.message === f.message)),
-    );
+  const essence = ({ id, severity, kind, message }) => [id, severity, kind === 'mismatch' && message].join();
+  const lacking = (a, b) => a.findings.filter((f) => !b.findings.some((g) => essence(g) === essence(f)));
   const added = lacking(after, before);
   return {
     added: added.map(({ severity, id }) => `${severity} ${id}`),
