@@ -37,3 +37,15 @@ export class RecentMemo<V> {
     return value;
   }
 }
+
+/** The index of the last of some ascending numbers that is at most `value`, or 0 if none is. */
+export function lastAtMost(numbers: number[], value: number): number {
+  let low = 0;
+  let high = numbers.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((numbers[middle] ?? 0) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

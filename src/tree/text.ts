@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { lastAtMost } from '../collections.js';
 import { DocdriftError } from '../errors.js';
 
 /** A stretch of a file. Offsets count UTF-16 units of the decoded text; lines and columns are derived late. */
@@ -84,14 +85,8 @@ export class LineIndex {
   }
 
   locate(offset: number): { line: number; column: number } {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: [...this.text.slice(this.starts[low], offset)].length + 1 };
+    const index = lastAtMost(this.starts, offset);
+    return { line: index + 1, column: [...this.text.slice(this.starts[index], offset)].length + 1 };
   }
 
   line(number: number): string | undefined {

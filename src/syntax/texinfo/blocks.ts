@@ -1,6 +1,6 @@
 import { DocdriftError } from '../../errors.js';
 import { lineEnd, lineStart, type Place, placeIn, type Span, subSpan, trimSpan } from '../../tree/text.js';
-import { blankComments } from './inline.js';
+import { blankComments, SKELETON } from './inline.js';
 import { HEADING_LEVELS } from './outline.js';
 
 export type Block = Prose | LineCommand | Environment;
@@ -47,7 +47,7 @@ const ENVIRONMENTS = new Set([
   ...['copying', 'titlepage', 'documentdescription', 'displaymath'],
 ]);
 const ITEMS = new Set(['item', 'itemx', 'headitem']);
-const LINE_COMMANDS = ['node', '[a-z]+index', '(?:sub){0,2}heading', ...Object.keys(HEADING_LEVELS)];
+const LINE_COMMANDS = ['node', SKELETON, '[a-z]+index', '(?:sub){0,2}heading', ...Object.keys(HEADING_LEVELS)];
 const COMMAND = `@(${['end', ...ITEMS, ...ENVIRONMENTS, ...LINE_COMMANDS].join('|')})(?![\\w{-])`;
 const MAX_NESTING = 100;
 
@@ -123,8 +123,8 @@ function addItem(open: Environment[], command: string, term: Span, line: Place):
   }
 }
 
-export const isTable = (block: Block): block is Environment =>
-  block.kind === 'environment' && TABLES.includes(block.name);
+export const isSkeleton = (blocks: Block[]): boolean =>
+  blocks.some((block) => block.kind === 'line' && block.name === SKELETON);
 
 /** The tables among `blocks`, but not those nested in another table. */
 export function tablesIn(blocks: Block[]): Environment[] {

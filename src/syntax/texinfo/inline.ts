@@ -1,7 +1,17 @@
-import { blank, type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
+import { blank, lineStart, type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
+
+/** The comment that marks an entry as a skeleton, which nobody has filled in yet. It is the one comment that is kept. */
+export const SKELETON = 'c docdrift-stub';
 
 export function blankComments(text: string): string {
-  return text.replace(/@@|@c(?:omment)?(?![\w{-])[^\n]*/g, (match) => (match === '@@' ? match : blank(match)));
+  return text.replace(/@@|@c(?:omment)?(?![\w{-]| docdrift-stub)[^\n]*/g, (match) =>
+    match === '@@' ? match : blank(match),
+  );
+}
+
+export function isCommentedOut(text: string, index: number): boolean {
+  const before = text.slice(lineStart(text, index), index);
+  return before.includes('@c') && blankComments(before) !== before;
 }
 
 const GLYPHS: Record<string, string> = {
@@ -35,6 +45,7 @@ export const PLACEHOLDERS: Marks = { var: ['‹', '›'] };
 
 /** Drops the markup and resolves escapes and glyphs. An unknown command, such as a macro, gives its content. */
 export function plain(span: Span, marks: Marks = {}): Plain {
+  if (!/[@{}]/.test(span.text)) return { text: span.text, place: (index, length) => placeIn(span, index, length) };
   let text = '';
   const pieces: { index: number; source: number }[] = [];
   const closers: string[] = [];
@@ -65,8 +76,7 @@ export function plain(span: Span, marks: Marks = {}): Plain {
   };
 }
 
-export const plainText = (span: Span, marks?: Marks): string =>
-  (/[@{}]/.test(span.text) ? plain(span, marks).text : span.text).trim();
+export const plainText = (span: Span, marks?: Marks): string => plain(span, marks).text.trim();
 
 export interface BraceCommand {
   name: string;
@@ -97,4 +107,9 @@ function closingBrace(text: string, start: number): number {
     else if (char === '}' && --depth === 0) return at;
   }
   return text.length;
+}
+
+export function sentenceAround({ text }: Span, index: number): string {
+  const before = text.slice(Math.max(index - 400, 0), index).split(/\.\s|\n\s*\n/);
+  return `${before.at(-1)}${text.slice(index, index + 400).split(/\.\s|\n\s*\n/)[0]}`;
 }

@@ -1,6 +1,7 @@
+import { groupBy, lastAtMost } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { type Files, firstExisting } from '../../tree/files.js';
-import { type Place, type Span, subSpan } from '../../tree/text.js';
+import { type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
 import { resolveInside, splitPath } from '../../tree/tree.js';
 import { collapseSpace } from '../../wording.js';
 import { type Block, parseBlocks } from './blocks.js';
@@ -153,3 +154,29 @@ export const noSuchNode = (what: string, paths: string[]): DocdriftError =>
     `cannot find ${what} in ${paths.join(' or ')}; if that is a placeholder, as in Debian's source packages, ` +
       'the real manual is needed',
   );
+
+/** The files that some nodes are made of, each with a test of whether a place in it is part of them. */
+export function withinNodes(nodes: Node[]): [path: string, isLive: (place: Place) => boolean][] {
+  return [
+    ...groupBy(
+      nodes.flatMap(({ parts }) => parts),
+      ({ path }) => path,
+    ),
+  ].map(([path, parts]) => {
+    parts.sort((a, b) => a.offset - b.offset);
+    const starts = parts.map(({ offset }) => offset);
+    return [
+      path,
+      ({ offset }) => {
+        const part = parts[lastAtMost(starts, offset)];
+        return part !== undefined && part.offset <= offset && offset < part.offset + part.length;
+      },
+    ];
+  });
+}
+
+/** The node's name, where the `@node` line has it. */
+export function nodeItem(node: ParsedNode): { name: string; place: Place } {
+  const line = node.blocks.find((block) => block.kind === 'line' && block.name === 'node');
+  return { name: node.name, place: line?.kind === 'line' ? placeIn(line.argument, 0, node.name.length) : node.place };
+}
