@@ -1,4 +1,4 @@
-import type { Item } from '../check.js';
+import type { Item } from './check.js';
 
 /** A declaration in a node, with the routine that it is meant to describe. */
 export interface Attributed<T> {

@@ -30,6 +30,8 @@ export interface Drift {
   message: string;
   pointers: Pointer[];
   suggestion?: string | undefined;
+  /** The targets or operating systems that it concerns, if not all. */
+  targets?: string[];
 }
 
 export interface Outcome {

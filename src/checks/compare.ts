@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { byName } from '../collections.js';
+import { byName, groupBy } from '../collections.js';
 import { type Drift, type Item, inManual, inSource, type Pointer } from './check.js';
 
 /** The one name that `name` is plainly a misspelling of, if there is one. */
@@ -72,4 +72,23 @@ export function mismatch(name: string, differences: Difference[]): Drift[] {
     pointers: first.pointers,
   };
   return [first.minor ? asNote(drift, first.minor) : drift];
+}
+
+/** One finding for each kind and name, with every place where it shows and every target. Notes give way to the rest. */
+export function mergeRepeats(drift: Drift[]): Drift[] {
+  return [...groupBy(drift, ({ kind, name }) => `${kind}/${name}`).values()].flatMap((group) => {
+    const serious = group.filter(({ severity }) => severity !== 'note');
+    const shown = serious.length > 0 ? serious : group;
+    const [first] = shown;
+    if (!first) return [];
+    const places = groupBy(
+      shown.flatMap(({ pointers }) => pointers.slice(0, 1)),
+      ({ place }) => `${place.path}:${place.offset}`,
+    );
+    const others = [...places.values()]
+      .slice(1)
+      .flatMap(([pointer]) => (pointer ? [{ ...pointer, label: 'and here' }] : []));
+    const targets = [...new Set(shown.flatMap((each) => each.targets ?? []))].sort();
+    return [{ ...first, pointers: [...first.pointers, ...others], ...(targets.length > 0 && { targets }) }];
+  });
 }

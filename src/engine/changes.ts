@@ -6,14 +6,19 @@ export interface Comparable {
   kind: Kind;
   severity: Severity;
   message: string;
+  targets?: string[] | undefined;
 }
 
 const isNote = ({ severity }: Comparable): boolean => severity === 'note';
 
-/** Whether `now` was there already: a note that became an error was not, nor was a mismatch that has changed. */
+/**
+ * Whether `now` was there already. A note that became an error was not, nor was a mismatch that has changed, nor drift
+ * that has reached another target.
+ */
 function continues(now: Comparable, before: Comparable | undefined): boolean {
   if (!before) return false;
   if (isNote(now) !== isNote(before)) return isNote(now);
+  if (now.targets?.some((target) => before.targets?.includes(target) === false)) return false;
   return now.kind !== 'mismatch' || now.message === before.message;
 }
 

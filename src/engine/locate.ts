@@ -13,7 +13,7 @@ export async function locate({ side, place, label }: Pointer, snapshot: Snapshot
 }
 
 export async function toFinding(drift: Identified, snapshot: Snapshot): Promise<Finding> {
-  const { id, check, kind, name, severity, message, suggestion } = drift;
+  const { id, check, kind, name, severity, message, suggestion, targets } = drift;
   return {
     id,
     check,
@@ -22,6 +22,7 @@ export async function toFinding(drift: Identified, snapshot: Snapshot): Promise<
     severity,
     message: suggestion ? `${message}; did you mean '${suggestion}'?` : message,
     ...(suggestion && { suggestion }),
+    ...(targets && { targets }),
     locations: await Promise.all(drift.pointers.map((pointer) => locate(pointer, snapshot))),
   };
 }

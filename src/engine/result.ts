@@ -49,6 +49,8 @@ export interface Finding {
   message: string;
   /** The name that was probably meant. */
   suggestion?: string;
+  /** The folders or files under gcc/config that it concerns, if not all. */
+  targets?: string[];
   locations: Location[];
   /** If asked for: who introduced it or, for a fixed one, who mended it. */
   blame?: Attribution;

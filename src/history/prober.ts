@@ -19,7 +19,16 @@ const NOTHING: Verdict = { findings: [] };
 
 export function verdictOf({ status, drift }: Evaluation): Verdict {
   if (status.status === 'failed') return { failure: status.reason ?? '' };
-  return { findings: drift.map(({ id, name, kind, severity, message }) => ({ id, name, kind, severity, message })) };
+  return {
+    findings: drift.map(({ id, name, kind, severity, message, targets }) => ({
+      id,
+      name,
+      kind,
+      severity,
+      message,
+      targets,
+    })),
+  };
 }
 
 /** Evaluates commits for one search or several, and never the same one twice while it is remembered. */

@@ -1,11 +1,10 @@
 import { byName } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
-import { extractNodes, type NodeExtractor, noSuchNode } from '../../syntax/texinfo/manual.js';
+import { extractNodes, type NodeExtractor, nodeItem, noSuchNode } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
 import { type Check, type Item, inManual } from '../check.js';
 import { absentFrom, asNote, missing, stale } from '../compare.js';
 import { MANUAL_INPUTS, readManual } from '../libgomp/api.js';
-import { nodeItem } from '../libgomp/listings.js';
 import { mentions, vouchedFor } from '../libgomp/mentions.js';
 import { environmentReads } from './source.js';
 

@@ -3,10 +3,10 @@ import { DocdriftError } from '../../errors.js';
 import { fortranModules } from '../../syntax/fortran/modules.js';
 import { extractNodes } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
+import { attribute } from '../attribute.js';
 import { type Check, type Drift, inManual, type Outcome } from '../check.js';
 import { absentFrom, mismatch, missing, stale } from '../compare.js';
 import { type Api, MANUAL_INPUTS, OPENACC, OPENMP, readHeaders, readRoutineNodes } from '../libgomp/api.js';
-import { attribute } from '../libgomp/attribute.js';
 import { closestSpecific, Kinds } from './differences.js';
 import { interfaceNodes } from './manual.js';
 

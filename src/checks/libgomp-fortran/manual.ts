@@ -1,11 +1,13 @@
 // The Fortran interfaces that libgomp's manual shows.
+
 import { type Procedure, parseDeclaration, parseHeader } from '../../syntax/fortran/procedure.js';
 import { statementsOf } from '../../syntax/fortran/statements.js';
 import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
+import { nodeItem } from '../../syntax/texinfo/manual.js';
 import type { Span } from '../../tree/text.js';
 import { collapseSpace } from '../../wording.js';
 import type { Item } from '../check.js';
-import { joinRows, listingsOf, nodeItem } from '../libgomp/listings.js';
+import { joinRows, listingsOf } from '../libgomp/listings.js';
 
 export interface ShownInterface extends Item {
   /** All rows of its table. */

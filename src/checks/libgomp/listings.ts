@@ -2,8 +2,7 @@
 import { allBlocks, type Block, cellsOf, environmentsIn, proseIn, tablesIn } from '../../syntax/texinfo/blocks.js';
 import { plain, plainText } from '../../syntax/texinfo/inline.js';
 import type { ParsedNode } from '../../syntax/texinfo/manual.js';
-import { linesOf, type Place, placeIn, type Span, trimSpan } from '../../tree/text.js';
-import type { Item } from '../check.js';
+import { linesOf, type Place, type Span, trimSpan } from '../../tree/text.js';
 
 export interface Row {
   /** Whether its first cell says `Prototype` or the like, which starts a declaration. */
@@ -61,10 +60,4 @@ export function joinRows(rows: Span[]): { text: string; place(index: number, len
       throw new RangeError(`${index} is past the end of the rows`);
     },
   };
-}
-
-/** The node as an item: its name, where the `@node` line has it. */
-export function nodeItem(node: ParsedNode): Item {
-  const line = node.blocks.find((block) => block.kind === 'line' && block.name === 'node');
-  return { name: node.name, place: line?.kind === 'line' ? placeIn(line.argument, 0, node.name.length) : node.place };
 }

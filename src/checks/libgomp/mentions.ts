@@ -1,6 +1,6 @@
 // The identifiers and environment variables that libgomp's manual names in its running text.
 import { allBlocks, type Block, cellsOf, proseIn } from '../../syntax/texinfo/blocks.js';
-import { braceCommands, plainText } from '../../syntax/texinfo/inline.js';
+import { braceCommands, plainText, sentenceAround } from '../../syntax/texinfo/inline.js';
 import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
 import { placeIn, type Span } from '../../tree/text.js';
 import type { Item } from '../check.js';
@@ -13,11 +13,6 @@ export interface Mention extends Item {
 
 const DISOWNING =
   /\bunsupported\b|\bnot\s+(?:yet\s+)?(?:supported|implemented|available|provided)\b|\b(?:renamed|removed)\b/i;
-
-function sentenceAround({ text }: Span, index: number): string {
-  const before = text.slice(Math.max(index - 400, 0), index).split(/\.\s|\n\s*\n/);
-  return `${before.at(-1)}${text.slice(index, index + 400).split(/\.\s|\n\s*\n/)[0]}`;
-}
 
 function mentionsIn(span: Span, disowned: boolean): Mention[] {
   if (!span.text.includes('_')) return [];

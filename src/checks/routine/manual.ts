@@ -1,11 +1,13 @@
 // The C and C++ prototypes that libgomp's manual shows.
+
 import { type Prototype, parsePrototype } from '../../syntax/c/prototype.js';
 import { plainText } from '../../syntax/texinfo/inline.js';
 import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
+import { nodeItem } from '../../syntax/texinfo/manual.js';
 import type { Span } from '../../tree/text.js';
 import { collapseSpace } from '../../wording.js';
 import type { Item } from '../check.js';
-import { joinRows, listingsOf, nodeItem, type Row } from '../libgomp/listings.js';
+import { joinRows, listingsOf, type Row } from '../libgomp/listings.js';
 
 export interface ShownPrototype extends Item {
   language: string;

@@ -1,10 +1,10 @@
 import { byName, groupBy } from '../../collections.js';
 import { extractNodes } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
+import { attribute } from '../attribute.js';
 import { type Check, type Drift, type Item, inManual, inSource, type Outcome } from '../check.js';
 import { absentFrom, type Difference, mismatch, missing, stale } from '../compare.js';
 import { type Api, MANUAL, MANUAL_INPUTS, OPENACC, OPENMP, readHeaders, readRoutineNodes } from '../libgomp/api.js';
-import { attribute } from '../libgomp/attribute.js';
 import type { Routine } from '../libgomp/header.js';
 import { reservedLines } from '../libgomp/menus.js';
 import { differences } from './differences.js';

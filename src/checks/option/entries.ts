@@ -1,0 +1,113 @@
+// What the nodes of a manual's chapter on options hold.
+import { allBlocks, type Block, type Entry, isSkeleton, proseIn, tablesIn } from '../../syntax/texinfo/blocks.js';
+import { braceCommands, PLACEHOLDERS, plainText } from '../../syntax/texinfo/inline.js';
+import type { NodeExtractor, ParsedNode } from '../../syntax/texinfo/manual.js';
+import { linesOf, type Place, placeIn, type Span } from '../../tree/text.js';
+import type { Item } from '../check.js';
+import { type Spelling, spellingsIn } from './spelling.js';
+
+export interface OptionEntry {
+  spellings: Spelling[];
+  extent: Place;
+  /** Whether it stands in the table of another entry. */
+  nested?: true;
+  skeleton?: true;
+  /** Only where an option takes a value: all its text, and the terms of each table in it. */
+  body?: { prose: Place[]; tables: Item[][] };
+}
+
+export interface OptionNode {
+  name: string;
+  place: Place;
+  level: number | undefined;
+  entries: OptionEntry[];
+  /** The `@opindex` lines, with a dash put in front. */
+  indexed: Spelling[];
+  /** The names of the options that the prose speaks of. */
+  mentioned: string[];
+  /** Only for the Option Summary: its lists, each with the title before it. */
+  summary: { title: string; spellings: Spelling[] }[];
+}
+
+export const SUMMARY = 'Option Summary';
+
+function bodyOf({ blocks }: Entry): NonNullable<OptionEntry['body']> {
+  const all = allBlocks(blocks);
+  const terms = all.flatMap((block) =>
+    block.kind === 'environment' ? block.entries.flatMap((each) => each.terms) : [],
+  );
+  return {
+    prose: [...proseIn(all), ...terms].map((span) => placeIn(span)),
+    tables: tablesIn(blocks).map((table) =>
+      table.entries
+        .flatMap((entry) => entry.terms)
+        .map((term) => ({ name: plainText(term, PLACEHOLDERS), place: placeIn(term) })),
+    ),
+  };
+}
+
+function entriesIn(blocks: Block[], nested: boolean): OptionEntry[] {
+  return tablesIn(blocks).flatMap((table) =>
+    table.entries.flatMap((entry) => {
+      const spellings = entry.terms.filter(({ text }) => /^(?:@\w+\{)*-/.test(text)).flatMap(spellingsIn);
+      const inner = entriesIn(entry.blocks, nested || spellings.length > 0);
+      if (spellings.length === 0) return inner;
+      const found: OptionEntry = { spellings, extent: entry.extent };
+      if (nested) found.nested = true;
+      if (isSkeleton(entry.blocks)) found.skeleton = true;
+      if (spellings.some(({ name, rest }) => rest || name.endsWith('='))) found.body = bodyOf(entry);
+      return [found, ...inner];
+    }),
+  );
+}
+
+/** An index line has no dash, or one fewer than the option. */
+function indexedIn(argument: Span): Spelling[] {
+  const dashed = { ...argument, offset: argument.offset - 1, text: `-${argument.text}` };
+  return spellingsIn(dashed)
+    .slice(0, 1)
+    .map((spelling) => ({
+      ...spelling,
+      place: { ...spelling.place, offset: argument.offset, length: argument.text.length },
+    }));
+}
+
+function summaryOf({ blocks }: ParsedNode): OptionNode['summary'] {
+  const lists: OptionNode['summary'] = [];
+  let title = '';
+  for (const span of proseIn(allBlocks(blocks))) {
+    for (const { name, content } of braceCommands(span, ['emph', 'gccoptlist'])) {
+      if (name === 'emph') title = plainText(content);
+      else lists.push({ title, spellings: linesOf(content).flatMap(spellingsIn) });
+    }
+  }
+  return lists;
+}
+
+export const optionNodes: NodeExtractor<OptionNode[]> = {
+  name: 'option-nodes',
+  extract: (nodes) =>
+    nodes.map((node) => {
+      const indexed: Spelling[] = [];
+      const mentioned = new Set<string>();
+      const mention = ({ text }: Span) => {
+        for (const [, name = ''] of text.matchAll(/@(?:option|samp|code)\{(-[^\s{}@=]+)/g)) mentioned.add(name);
+      };
+      for (const block of allBlocks(node.blocks)) {
+        if (block.kind === 'prose') mention(block.span);
+        else if (block.kind === 'environment') for (const entry of block.entries) entry.terms.forEach(mention);
+        else if (block.name === 'opindex') indexed.push(...indexedIn(block.argument));
+      }
+      const { name, place, level } = node;
+      const summary = name === SUMMARY ? summaryOf(node) : [];
+      return {
+        name,
+        place,
+        level,
+        entries: entriesIn(node.blocks, false),
+        indexed,
+        mentioned: [...mentioned],
+        summary,
+      };
+    }),
+};

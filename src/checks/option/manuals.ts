@@ -1,0 +1,56 @@
+// Which manuals, and which of their nodes, document options.
+import { DocdriftError } from '../../errors.js';
+import { extractNodes, loadManual, type Manual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { requireWhole } from '../../syntax/texinfo/references.js';
+import { type Extractor, type Files, firstExisting } from '../../tree/files.js';
+import { type OptionNode, optionNodes } from './entries.js';
+
+const CHAPTER = 'Invoking GCC';
+export const MANUAL_INPUTS = ['gcc/doc/**/*.texi', 'gcc/*/*.texi'];
+
+/** The user's manual. A partial tree may have only the chapter. */
+export async function loadUserManual(files: Files): Promise<Manual> {
+  const root = await firstExisting(files, ['gcc/doc/gcc.texi', 'gcc/doc/invoke.texi']);
+  if (!root) throw new DocdriftError('cannot find gcc/doc/invoke.texi: the tree has no Texinfo manual');
+  const manual = await loadManual(files, root);
+  await requireWhole(files, manual);
+  return manual;
+}
+
+export async function readInvokingChapter(files: Files, manual: Manual): Promise<OptionNode[]> {
+  const chapter = sectionOf(manual, CHAPTER);
+  if (chapter.length === 0)
+    throw noSuchNode(`the node '${CHAPTER}'`, [...new Set([manual.root, 'gcc/doc/invoke.texi'])]);
+  const nodes = await extractNodes(files, optionNodes, chapter);
+  if (!nodes.some(({ entries }) => entries.length > 0))
+    throw new DocdriftError(`the node '${CHAPTER}' has no table of options`, chapter[0]?.place);
+  return nodes;
+}
+
+/** Its chapter on invoking the compiler or, where it has none, every word of it that looks like an option. */
+type FrontEndManual = { manual: Manual; nodes: OptionNode[] } | { words: string[] };
+
+const dashedWords: Extractor<string[]> = {
+  name: 'dashed-words',
+  extract: ({ text }) => [...new Set(text.match(/[\s{]-[A-Za-z-][\w+-]*/g)?.map((word) => word.slice(1)))],
+};
+
+/** The Texinfo files in a front end's folder, and those in gcc/doc that are named after it. Undefined if there are none. */
+export async function readFrontEndManual(files: Files, folder: string): Promise<FrontEndManual | undefined> {
+  const named = (await files.find('gcc/doc', /\.texi$/)).filter((path) => {
+    const [word = ''] = path.slice('gcc/doc/'.length).split(/[-.]/);
+    return word === folder || word === `g${folder}`;
+  });
+  const paths = [...(await files.find(`gcc/${folder}`, /\.texi$/)), ...named];
+  if (paths.length === 0) return undefined;
+  // The top file is named after the compiler, as gfortran.texi is.
+  for (const root of paths.filter((path) => /\/g[a-z\d]*\.texi$|\/invoke\.texi$/.test(path))) {
+    const manual = await loadManual(files, root);
+    if (manual.nodes.length === 0) throw noSuchNode('any node', [root]);
+    const start = manual.nodes.find(({ name }) => /^Invoking |^Compiler options$/i.test(name));
+    if (!start) continue;
+    await requireWhole(files, manual);
+    return { manual, nodes: await extractNodes(files, optionNodes, sectionOf(manual, start.name)) };
+  }
+  return { words: (await Promise.all(paths.map((path) => files.extract(dashedWords, path)))).flat() };
+}

@@ -1,0 +1,129 @@
+import { enumerate } from '../../wording.js';
+import { type Check, type Drift, type Item, inManual } from '../check.js';
+import { asNote, closestName, mergeRepeats } from '../compare.js';
+import { SUMMARY } from './entries.js';
+import { MANUAL_INPUTS } from './manuals.js';
+import type { OptionSet } from './option-set.js';
+import { unknownInProse } from './prose.js';
+import { OPT_INPUTS } from './source.js';
+import { positiveOf, type Spelling, stemOf } from './spelling.js';
+import { spellingsOf, unknownOption } from './stale.js';
+import { type Section, type Survey, survey, targetOf } from './survey.js';
+
+/** An index or a sentence may leave out the `=`, add or drop `no-`, and name a family by what its members start with. */
+const isKnown = (set: OptionSet, spelling: Spelling): boolean =>
+  set.accepting(spelling) !== undefined ||
+  set.relativeOf(spelling.name) !== undefined ||
+  set.accepting({
+    name: positiveOf(spelling.name) ?? spelling.name,
+    rest: spelling.name.endsWith('-') ? '‹›' : '-‹›',
+  }) !== undefined;
+
+/** The lists of the summary that serves a section: that of its own manual. */
+function summaryFor(section: Section, { sections }: Survey) {
+  const home = section.owner?.kind === 'language' ? section : sections[0];
+  return home?.nodes.find(({ name }) => name === SUMMARY)?.summary ?? [];
+}
+
+function unindexed(section: Section, found: Survey): { entries: Item[]; indexed: Item[]; drift: Drift[] } {
+  const { nodes, set, owner } = section;
+  const stemsOf = (spellings: Spelling[]) =>
+    new Set(spellings.flatMap((each) => [each.name, set.accepting(each)?.name ?? '']).map(stemOf));
+  const lists = summaryFor(section, found);
+  const own = lists.filter(({ title }) => title === nodes[0]?.name);
+  const inSummary = stemsOf((own.length > 0 ? own : lists).flatMap(({ spellings }) => spellings));
+  const inIndex = stemsOf(
+    nodes.flatMap(({ indexed }) =>
+      indexed.flatMap((each) => [each, { ...each, name: `-${each.name}` }, { ...each, name: each.name.slice(1) }]),
+    ),
+  );
+  const result = { entries: [] as Item[], indexed: [] as Item[], drift: [] as Drift[] };
+  for (const entry of nodes.flatMap(({ entries }) => entries).filter(({ nested, skeleton }) => !nested && !skeleton)) {
+    const spellings = entry.spellings.filter((spelling) => set.accepting(spelling));
+    const [first] = spellings;
+    if (!first) continue;
+    const stems = [...stemsOf(spellings)].filter(Boolean);
+    const lacks = (names: Set<string>) => names.size > 0 && !stems.some((stem) => names.has(stem));
+    const faults = [
+      ...(lacks(inSummary) ? ['is not in the Option Summary'] : []),
+      ...(lacks(inIndex) ? ['has no @opindex'] : []),
+    ];
+    const item = { name: first.name, place: first.place };
+    result.entries.push(item);
+    if (faults.length === 0) result.indexed.push(item);
+    else {
+      const message = `the entry for '${first.name}' ${enumerate(faults)}`;
+      const drift: Drift = {
+        kind: 'missing',
+        name: first.name,
+        message,
+        pointers: [inManual(first.place)],
+        ...targetOf(owner),
+      };
+      result.drift.push(asNote(drift, 'it is only harder to find'));
+    }
+  }
+  return result;
+}
+
+function dangling(section: Section, found: Survey): Drift[] {
+  const { nodes, set, owner } = section;
+  const lines = nodes
+    .flatMap(({ summary }) => summary)
+    .flatMap(({ title, spellings }) => {
+      const home = found.sections.find((each) => each.nodes[0]?.name === title) ?? section;
+      // The finding for the section of a target that is gone covers its summary too.
+      const unknown = home.owner ? spellings.filter((spelling) => !isKnown(home.set, spelling)) : [];
+      return unknown.map((spelling) => ({
+        ...unknownOption(spelling, 'in the Option Summary', home.set),
+        ...targetOf(home.owner),
+      }));
+    });
+  const indexed = nodes
+    .flatMap((node) => node.indexed)
+    .filter((each) => ![each.name, `-${each.name}`, each.name.slice(1)].some((name) => isKnown(set, { ...each, name })))
+    .map((spelling) => ({
+      ...unknownOption(spelling, 'in the index', set),
+      // The line is meant for an entry nearby.
+      suggestion: closestName(
+        spelling.name,
+        spellingsOf(section).flatMap((each) => (set.accepting(each) ? [each.name.replace(/=$/, '')] : [])),
+      ),
+      ...targetOf(owner),
+    }));
+  return [...lines, ...indexed];
+}
+
+export const optionIndex: Check = {
+  id: 'option-index',
+  summary: 'the Option Summary, @opindex lines and the options that the prose names',
+  rule: `A line of the Option Summary or an @opindex for an option that does not exist is stale. So is an @option in the
+prose that starts with -f, -W or -m and that nothing accepts, unless the text around it is about another program or
+about the past. An entry that is not in the summary, or has no @opindex, is a note. What the check 'option' reports is
+not reported again.`,
+  inputs: [...OPT_INPUTS, ...MANUAL_INPUTS],
+  async run(files) {
+    const found = await survey(files);
+    const live = found.sections.filter(({ owner }) => owner);
+    const indexes = live.map((section) => unindexed(section, found));
+    const inProse = await unknownInProse(files, found, (spelling) => isKnown(found.all, spelling));
+    const reported = new Set(
+      found.sections
+        .flatMap((section) => spellingsOf(section).filter((each) => !section.owner || !section.set.accepting(each)))
+        .map(({ name }) => stemOf(name)),
+    );
+    const unknown = [
+      ...live.flatMap((section) => dangling(section, found)),
+      ...inProse.map((spelling) => unknownOption(spelling, 'named in the text', found.all)),
+    ]
+      .filter(({ name }) => !reported.has(stemOf(name)) && !/^-*param$/.test(stemOf(name)))
+      .map((drift) =>
+        found.coversDriver ? drift : asNote(drift, 'this GCC parses some options outside the .opt files'),
+      );
+    return {
+      source: indexes.flatMap(({ entries }) => entries),
+      manual: indexes.flatMap(({ indexed }) => indexed),
+      drift: mergeRepeats([...unknown, ...indexes.flatMap(({ drift }) => drift)]),
+    };
+  },
+};

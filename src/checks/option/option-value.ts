@@ -1,0 +1,96 @@
+import { groupBy } from '../../collections.js';
+import type { Files } from '../../tree/files.js';
+import { type Check, type Drift, type Item, inManual, inSource, type Outcome } from '../check.js';
+import { asNote, closestName, mergeRepeats } from '../compare.js';
+import { Coverage } from './coverage.js';
+import type { OptionEntry } from './entries.js';
+import { MANUAL_INPUTS } from './manuals.js';
+import type { OptionSet } from './option-set.js';
+import { OPT_INPUTS, type Option } from './source.js';
+import { stemOf } from './spelling.js';
+import { survey, targetOf } from './survey.js';
+import { readValues } from './values.js';
+
+async function compare(files: Files, option: Option, set: OptionSet, entries: OptionEntry[]): Promise<Outcome> {
+  const values = set.valuesOf(option).filter(({ name }) => /[^\W_]/.test(name));
+  const known = new Set(values.map(({ name }) => name.toLowerCase()));
+  const { listed, mentions, refersTo } = await readValues(files, option.name, entries, known);
+  const named = ({ name, place }: Item): Item => ({ name: option.name + name, place });
+  const synonyms = [...groupBy(values, ({ value }) => value).values()];
+  const shown = synonyms.filter((group) => group.some(({ name }) => mentions(name)));
+  const at = entries[0]?.spellings[0]?.place;
+  // An entry that names few of the values gives examples, or refers to a list elsewhere.
+  if (!at || listed.length === 0 || shown.length * 2 < synonyms.length) return { source: [], manual: [], drift: [] };
+
+  const drift: Drift[] = [];
+  const sibling = set.options.find(
+    (other) => other.enumeration === option.enumeration && other.name !== option.name && refersTo(other.name),
+  );
+  for (const [value] of synonyms.filter((group) => !shown.includes(group))) {
+    if (!value) continue;
+    const message = `the entry for '${option.name}' does not list its value '${value.name}'`;
+    const pointers = [inSource(value.place), inManual(at, 'the entry is here')];
+    const found: Drift = { kind: 'missing', name: named(value).name, message, pointers };
+    drift.push(sibling ? asNote(found, `it refers to '${sibling.name}', which takes the same values`) : found);
+  }
+  const unknown = listed.filter(({ name }) => !known.has(name.toLowerCase()));
+  for (const value of unknown) {
+    const guess = closestName(
+      value.name,
+      values.map(({ name }) => name),
+    );
+    drift.push({
+      kind: 'stale',
+      name: named(value).name,
+      message: `the entry for '${option.name}' lists the value '${value.name}', which the option does not take`,
+      pointers: [inManual(value.place), inSource(values[0]?.place ?? option.place, 'its values start here')],
+      suggestion: guess,
+    });
+  }
+  const documented = shown
+    .flatMap((group) => group.slice(0, 1))
+    .map(({ name }) => ({ name, place: listed.find((each) => each.name === name)?.place ?? at }));
+  return {
+    source: synonyms.flatMap((group) => group.slice(0, 1)).map(named),
+    manual: [...documented, ...unknown].map(named),
+    drift,
+  };
+}
+
+export const optionValue: Check = {
+  id: 'option-value',
+  summary: 'the values of each Enum option against those that its entry lists',
+  rule: `Where the entry of an Enum option lists its values, in its terms, a table or a sentence, each value needs a
+mention in the entry, and each listed one needs an EnumValue record. Of several spellings of one value, one is enough.
+An entry that names fewer than half of the values gives examples, and is left alone.`,
+  inputs: [...OPT_INPUTS, ...MANUAL_INPUTS],
+  async run(files) {
+    const found = await survey(files);
+    const coverage = new Coverage(found);
+    const outcome: Outcome = { source: [], manual: [], drift: [] };
+    for (const scope of found.scopes) {
+      for (const option of scope.set.options) {
+        if (!option.enumeration || option.standing || option.alias) continue;
+        const forms = scope.set.ownForms(option.name);
+        const isValue = (name: string) => !forms.some((other) => other.name !== option.name && other.name === name);
+        // A front end or a target may have an option of the same name, with other values.
+        const own = new Set(scope.sections.flatMap(({ nodes }) => nodes.flatMap(({ entries }) => entries)));
+        const entries = coverage
+          .entriesOf(option, scope)
+          .filter(
+            (entry) =>
+              own.has(entry) &&
+              !entry.skeleton &&
+              entry.spellings.some(({ name }) => stemOf(name) === stemOf(option.name)),
+          );
+        const { source, manual, drift } = await compare(files, option, scope.set, entries);
+        outcome.source.push(...source);
+        outcome.manual.push(...manual);
+        outcome.drift.push(
+          ...drift.filter(({ name }) => isValue(name)).map((each) => ({ ...each, ...targetOf(scope) })),
+        );
+      }
+    }
+    return { ...outcome, drift: mergeRepeats(outcome.drift) };
+  },
+};

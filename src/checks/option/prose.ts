@@ -1,0 +1,63 @@
+// The compiler options that the manuals name in their running text.
+import { isCommentedOut, sentenceAround } from '../../syntax/texinfo/inline.js';
+import { withinNodes } from '../../syntax/texinfo/manual.js';
+import type { Extractor, Files } from '../../tree/files.js';
+import { subSpan } from '../../tree/text.js';
+import { type Spelling, spellingsIn, stemOf } from './spelling.js';
+import type { Survey } from './survey.js';
+
+const COMPILER_OPTION = /^-[fWm]../;
+
+/** The first use of each spelling is enough to judge it by. */
+const namedOptions: Extractor<Spelling[]> = {
+  name: 'options-in-prose',
+  extract(file) {
+    const found: Spelling[] = [];
+    const seen = new Set<string>();
+    for (const { 1: content = '', index } of file.text.matchAll(/@option\{(-[fWm](?:[^{}]|\{[^{}]*\})+)\}/g)) {
+      if (seen.has(content) || isCommentedOut(file.text, index)) continue;
+      seen.add(content);
+      const span = subSpan(file, index + '@option{'.length, index + '@option{'.length + content.length);
+      found.push(
+        ...spellingsIn({ ...span, text: content.replaceAll('/-', ' -') }).filter(({ name }) =>
+          COMPILER_OPTION.test(name),
+        ),
+      );
+    }
+    return found;
+  },
+};
+
+const HEDGES = [
+  // Another program.
+  /\b(?:linker|assembler|binutils|gas|ld|gdb|gcov[\w-]*|clang|llvm|g77|(?:other|another|some|vendor's|native|system) (?:\w+ )?compilers?)\b/i,
+  // The past.
+  /\b(?:no longer|removed|deprecated|obsolete|used to be|formerly|previously|renamed|replace[sd]|(?:older|earlier|previous|prior|old) (?:\w+ )?(?:releases?|versions?|names?))\b/i,
+  // An option that is made up, or said not to exist.
+  /\b(?:not (?:yet )?(?:supported|implemented|accepted|recognized)|unrecognized|invalid option|there is no|option like)\b|-[fWm]?(?:no-)?foo\b/i,
+];
+
+/** The options that the text takes for GCC's own, and that `isKnown` turns down. */
+export async function unknownInProse(
+  files: Files,
+  { manuals }: Survey,
+  isKnown: (spelling: Spelling) => boolean,
+): Promise<Spelling[]> {
+  const unknown: Spelling[] = [];
+  const hedged = new Set<string>();
+  for (const [path, isLive] of withinNodes(manuals.flatMap(({ nodes }) => nodes))) {
+    for (const spelling of await files.extract(namedOptions, path)) {
+      if (!isLive(spelling.place) || isKnown(spelling)) continue;
+      unknown.push(spelling);
+      const sentence = sentenceAround(await files.text(path), spelling.place.offset).replace(/\s+/g, ' ');
+      const others = [...sentence.matchAll(/@option\{(-[^fWm{}][\w-]+)\}/g)].map(([, name = '']) => ({
+        ...spelling,
+        name,
+        rest: '',
+      }));
+      // Where the options beside it are not GCC's either, the sentence is about something else.
+      if (HEDGES.some((hedge) => hedge.test(sentence)) || !others.every(isKnown)) hedged.add(stemOf(spelling.name));
+    }
+  }
+  return unknown.filter(({ name }) => !hedged.has(stemOf(name)));
+}

@@ -1,0 +1,115 @@
+// What the .opt files define.
+import { DocdriftError, NotApplicable } from '../../errors.js';
+import { type OptRecord, optRecords, propertiesOf } from '../../syntax/opt.js';
+import type { Extractor, Files } from '../../tree/files.js';
+import type { Item } from '../check.js';
+
+/** `name` has its dash, and its `=` if the record has one. */
+export interface Option extends Item {
+  help: string;
+  /** Which text may be joined to the name: any, only digits, or none. */
+  joined?: 'text' | 'digits';
+  separate?: true;
+  rejectsNegative?: true;
+  /** `ignored` is accepted and does nothing. `hidden` is not for users, or is on its way out. */
+  standing?: 'ignored' | 'hidden';
+  /** The option that it is another name for, and whether it supplies that option's argument. */
+  alias?: { name: string; fixesArgument: boolean };
+  enumeration?: string;
+  /** `Warning` or `Optimization`, which --help groups options by. */
+  group?: string;
+  /** Only for a parameter: its Init and IntegerRange, as written. */
+  initial?: string;
+  range?: string;
+}
+
+export interface EnumValue extends Item {
+  enumeration: string;
+  /** Two spellings with one value are synonyms. */
+  value: string;
+}
+
+export interface OptFile {
+  path: string;
+  languages: string[];
+  options: Option[];
+  values: EnumValue[];
+  /** Whether it has options of the driver, which before 4.6 parsed its own. */
+  servesDriver: boolean;
+}
+
+export const OPT_INPUTS = ['gcc/*.opt', 'gcc/*/*.opt', 'gcc/config/*/*.opt', 'gcc/ada/gcc-interface/*.opt'];
+
+const NOT_AN_OPTION = /^(?:(?:Target)?Variable|TargetSave|Enum|(?:Header|Source)Include)$|^(?:Inverse)?Mask\(|\s/;
+
+function optionOf(record: OptRecord, properties: Map<string, string>): Option {
+  const has = (...names: string[]) => names.some((name) => properties.has(name));
+  const option: Option = { name: `-${record.head}`, place: record.place, help: record.help };
+  if (has('Joined', 'JoinedOrMissing')) {
+    // What may follow a bare -g or -O is a level.
+    const isLevel = record.head.length === 1 && has('JoinedOrMissing') && !has('Separate');
+    option.joined = isLevel || (has('UInteger') && !has('ByteSize')) ? 'digits' : 'text';
+  }
+  if (has('Separate')) option.separate = true;
+  if (has('RejectNegative')) option.rejectsNegative = true;
+  if (has('Ignore', 'WarnRemoved', 'Deprecated')) option.standing = 'ignored';
+  else if (has('Undocumented', 'RejectDriver', 'Warn')) option.standing = 'hidden';
+  const [alias, ...supplied] = properties.get('Alias')?.split(',') ?? [];
+  if (alias) option.alias = { name: `-${alias.trim()}`, fixesArgument: supplied.length > 0 };
+  const enumeration = properties.get('Enum');
+  if (enumeration) option.enumeration = enumeration;
+  const group = ['Warning', 'Optimization'].find((name) => has(name));
+  if (group) option.group = group;
+  if (has('Param')) Object.assign(option, { initial: properties.get('Init'), range: properties.get('IntegerRange') });
+  return option;
+}
+
+const optFile: Extractor<OptFile> = {
+  name: 'opt-file',
+  extract(source) {
+    const file: OptFile = { path: source.path, languages: [], options: [], values: [], servesDriver: false };
+    for (const record of optRecords(source)) {
+      if (record.head === 'Language') file.languages.push(record.properties);
+      else if (record.head === 'EnumValue') {
+        const properties = propertiesOf({ ...record, properties: `${record.properties} ${record.help}` });
+        const [enumeration = '', name = '', value = ''] = ['Enum', 'String', 'Value'].map((key) => properties.get(key));
+        const offset = source.text.indexOf('String(', record.place.offset) + 'String('.length;
+        const set = properties.get('Set') ?? '';
+        if (name)
+          file.values.push({
+            name,
+            place: { ...record.place, offset, length: name.length },
+            enumeration,
+            value: value + set,
+          });
+      } else if (!NOT_AN_OPTION.test(record.head)) {
+        const properties = propertiesOf(record);
+        file.servesDriver ||= properties.has('Driver');
+        file.options.push(optionOf(record, properties));
+      }
+    }
+    return file;
+  },
+};
+
+const MAIN = 'gcc/common.opt';
+
+export async function findOptFiles(files: Files): Promise<string[]> {
+  const found = await Promise.all([
+    files.find('gcc', /\.opt$/, 1),
+    files.find('gcc/config', /\.opt$/, 1),
+    files.find('gcc/ada/gcc-interface', /\.opt$/),
+  ]);
+  return [...new Set(found.flat())].filter((path) => !path.startsWith('gcc/testsuite/'));
+}
+
+export const readOptFile = (files: Files, path: string): Promise<OptFile> => files.extract(optFile, path);
+
+export async function readOptFiles(files: Files): Promise<OptFile[]> {
+  const paths = await findOptFiles(files);
+  if (paths.length === 0) throw new NotApplicable('the tree has no .opt files');
+  if (!paths.includes(MAIN)) throw new DocdriftError(`cannot find ${MAIN}`);
+  const read = await Promise.all(paths.map((path) => readOptFile(files, path)));
+  if (read[paths.indexOf(MAIN)]?.options.length === 0) throw new DocdriftError(`${MAIN} defines no option`);
+  return read;
+}

@@ -1,0 +1,80 @@
+// Options as a manual writes them.
+import { PLACEHOLDERS, plain } from '../../syntax/texinfo/inline.js';
+import { blank, type Span } from '../../tree/text.js';
+import type { Item } from '../check.js';
+
+/** `name` runs to the first `=`, which it includes, or to the first placeholder. */
+export interface Spelling extends Item {
+  /** What follows, with placeholders marked: `fast`, `‹n›`. */
+  rest: string;
+}
+
+const MAX_FORMS = 64;
+
+/** `-fx[=a|b]` stands for `-fx`, `-fx=a` and `-fx=b`; `-fx=[a|b]` and `-fx={a|b}` for the last two. */
+function expand(word: string): string[] {
+  const forms = new Set([word]);
+  const done: string[] = [];
+  for (const form of forms) {
+    if (forms.size > MAX_FORMS) break;
+    const group = /\[([^[\]{}]*)\]|\{([^[\]{}]*)\}/.exec(form);
+    if (!group) {
+      const value = form.indexOf('=') + 1;
+      done.push(
+        ...form
+          .slice(value)
+          .split('|')
+          .map((choice) => form.slice(0, value) + choice),
+      );
+      continue;
+    }
+    const [before, after] = [form.slice(0, group.index), form.slice(group.index + group[0].length)];
+    const inside = group[1] ?? group[2] ?? '';
+    if (group[1] !== undefined && !(before.endsWith('=') && !after)) forms.add(before + after);
+    for (const choice of inside[0] === '=' ? [inside] : inside.split('|')) forms.add(before + choice + after);
+  }
+  return done;
+}
+
+/** The options in a term, a line of the summary or an `@option`. Remarks in parentheses are passed over. */
+export function spellingsIn(span: Span): Spelling[] {
+  const { text, place } = plain(span, PLACEHOLDERS);
+  const words = text
+    .replace(/(?<!\S)\([^()]*\)?/g, blank)
+    .replace(/‹[^›]*›|\[[^\]]*\]/g, (group) => group.replaceAll(' ', '_'))
+    .matchAll(/(?<!\S)-[^\s.,]\S*/g);
+  const found: Spelling[] = [];
+  for (const { 0: word, index } of words) {
+    for (const form of /[[{|]/.test(word) ? expand(word) : [word]) {
+      const marked = form
+        .replace(/\.\.\./g, '‹›')
+        .replace(/<(\w[\w-]*)>/g, '‹$1›')
+        .replace(/[*]/g, '‹›');
+      const name = /^-[^=‹[\]{}]*=?/.exec(marked)?.[0];
+      if (!name) continue;
+      const length = text.startsWith(name, index) ? name.length : word.length;
+      found.push({ name, rest: marked.slice(name.length), place: place(index, length) });
+    }
+  }
+  return found;
+}
+
+/** `-fx` for `-fno-x`, and undefined for a name that is not negative. */
+export const positiveOf = (name: string): string | undefined =>
+  name.startsWith('no-', 2) && 'fWmg'.includes(name.charAt(1)) ? name.slice(0, 2) + name.slice(5) : undefined;
+
+/** What the forms of one option share: `-fx` for `-fx`, `-fno-x`, `-fx=` and `-fx=1`. */
+export function stemOf(name: string): string {
+  const positive = positiveOf(name) ?? name;
+  const equals = positive.indexOf('=');
+  return equals < 0 ? positive.replace(/(?<=..)[,-]$/, '') : positive.slice(0, equals);
+}
+
+/** Matches what a text with placeholders stands for. */
+export const patternOf = (marked: string): RegExp =>
+  new RegExp(
+    `^${marked
+      .split(/(?:‹[^›]*›)+/)
+      .map((literal) => literal.replace(/[^\w-]/g, '\\$&'))
+      .join('.*')}$`,
+  );

@@ -1,0 +1,71 @@
+// The entries for options that nothing accepts.
+import { DocdriftError } from '../../errors.js';
+import type { Files } from '../../tree/files.js';
+import { plural } from '../../wording.js';
+import { type Drift, type Item, inManual, inSource } from '../check.js';
+import { asNote } from '../compare.js';
+import type { OptionSet } from './option-set.js';
+import { specsOf } from './specs.js';
+import type { Spelling } from './spelling.js';
+import { type Section, type Survey, targetOf } from './survey.js';
+
+export const spellingsOf = ({ nodes }: Section): Spelling[] =>
+  nodes
+    .flatMap(({ entries }) => entries)
+    .flatMap(({ spellings }) => spellings)
+    .filter(({ name }) => !name.startsWith('--param'));
+
+/** A finding for a spelling that `set` does not accept. `said` is what the manual does with it. */
+export function unknownOption(spelling: Spelling, said: string, set: OptionSet): Drift {
+  const { name, place } = spelling;
+  const relative = set.relativeOf(name);
+  const reason = relative ? `the option is '${relative.name}', which has no such form` : 'nothing accepts it';
+  return {
+    kind: 'stale',
+    name,
+    message: `option '${name}' is ${said}, but ${reason}`,
+    pointers: [inManual(place), ...(relative ? [inSource(relative.place, 'defined here')] : [])],
+    suggestion: relative ? undefined : set.closest(name),
+  };
+}
+
+function judge(spelling: Spelling, { set }: Section, { coversDriver }: Survey, inSpecs: boolean): Drift {
+  const drift = unknownOption(spelling, 'documented', set);
+  if (set.accepting({ name: `${spelling.name}=`, rest: '' })) return asNote(drift, 'only its argument is left out');
+  if (inSpecs) return asNote(drift, 'a spec tests for it');
+  return coversDriver ? drift : asNote(drift, 'this GCC parses some options outside the .opt files');
+}
+
+/** Real manuals stay far below this share of stale entries. */
+const CREDIBLE_SHARE = 0.25;
+const FLOOD = 100;
+
+export async function staleEntries(files: Files, survey: Survey): Promise<{ unknown: Item[]; drift: Drift[] }> {
+  const result = { unknown: [] as Item[], drift: [] as Drift[] };
+  for (const section of survey.sections) {
+    const {
+      owner,
+      set,
+      nodes: [first],
+    } = section;
+    const spellings = spellingsOf(section);
+    if (!first) continue;
+    if (!owner) {
+      const message = `the section '${first.name}' documents ${plural(spellings.length, 'option')} of a target that is gone`;
+      result.drift.push({ kind: 'stale', name: first.name, message, pointers: [inManual(first.place)] });
+      continue;
+    }
+    let unknown = spellings.filter((spelling) => !set.accepting(spelling));
+    const inSpecs = unknown.length > 0 ? await specsOf(files, owner, !survey.coversDriver) : () => false;
+    if (!survey.coversDriver) unknown = unknown.filter((spelling) => !inSpecs(spelling));
+    if (survey.coversDriver && unknown.length > Math.max(FLOOD, spellings.length * CREDIBLE_SHARE)) {
+      const counts = `${unknown.length} of the ${spellings.length} options from this node on`;
+      throw new DocdriftError(`the .opt files lack ${counts}, so one of them is missing or cut short`, first.place);
+    }
+    result.unknown.push(...unknown);
+    result.drift.push(
+      ...unknown.map((spelling) => ({ ...judge(spelling, section, survey, inSpecs(spelling)), ...targetOf(owner) })),
+    );
+  }
+  return result;
+}

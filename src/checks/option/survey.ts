@@ -1,0 +1,109 @@
+// Which options belong to which part of which manual.
+import { groupBy } from '../../collections.js';
+import type { Manual } from '../../syntax/texinfo/manual.js';
+import type { Files } from '../../tree/files.js';
+import type { OptionNode } from './entries.js';
+import { loadUserManual, readFrontEndManual, readInvokingChapter } from './manuals.js';
+import { OptionSet } from './option-set.js';
+import { type OptFile, readOptFiles } from './source.js';
+import { ownersOf, splitByTarget } from './targets.js';
+
+/** Options that go together: those of every compiler, or of one front end, one target or one operating system. */
+export interface Scope {
+  kind: 'core' | 'language' | 'target' | 'system';
+  /** The folder or, for a system, the file. */
+  name: string;
+  /** Its own options, backed by all others that a compiler with them has. */
+  set: OptionSet;
+  /** The sections that are its own. */
+  sections: Section[];
+  /** For a front end whose manual has no chapter on options: the words in it. Undefined if it has no manual. */
+  words?: string[] | undefined;
+}
+
+export interface Section {
+  /** The first gives its title. */
+  nodes: OptionNode[];
+  /** Undefined for the section of a target that is gone. */
+  owner: Scope | undefined;
+  /** What an entry in it may document. */
+  set: OptionSet;
+}
+
+export interface Survey {
+  /** The user's manual, and those of the front ends. */
+  manuals: Manual[];
+  scopes: Scope[];
+  /** The first is all of the user's manual that is not for one target or system. */
+  sections: Section[];
+  /** Every option of every front end and target. */
+  all: OptionSet;
+  /** False before 4.6, when the driver's options were in no .opt file. */
+  coversDriver: boolean;
+}
+
+/** `machines` are the folders that hold a machine description. Any other folder in gcc/config is a system's. */
+function scopeOf({ path, languages }: OptFile, machines: Set<string>): `${Scope['kind']} ${string}` {
+  const [, folder = '', below = '', file] = path.split('/');
+  if (folder === 'config') {
+    return file && (machines.size === 0 || machines.has(below))
+      ? `target ${below}`
+      : `system ${below.replace(/\.opt$/, '')}`;
+  }
+  return languages.length > 0 && below && !languages.includes('C') ? `language ${folder}` : 'core common';
+}
+
+export async function survey(files: Files): Promise<Survey> {
+  const optFiles = await readOptFiles(files);
+  const manual = await loadUserManual(files);
+  const { general, specific } = splitByTarget(await readInvokingChapter(files, manual));
+
+  const machines = new Set((await files.find('gcc/config', /\.md$/, 1)).map((path) => path.split('/')[2] ?? ''));
+  const grouped = groupBy(optFiles, (file) => scopeOf(file, machines));
+  const filesOf = (kinds: RegExp) => [...grouped].flatMap(([key, group]) => (kinds.test(key) ? group : []));
+  const ofKind = (kind: Scope['kind'], shared: OptionSet[]): Scope[] =>
+    [...grouped]
+      .filter(([key]) => key.startsWith(kind))
+      .map(([key, group]) => ({
+        kind,
+        name: key.slice(kind.length + 1),
+        set: new OptionSet(group, shared),
+        sections: [],
+      }));
+  const [core] = ofKind('core', []);
+  const base = core ? [core.set] : [];
+  const languages = ofKind('language', base);
+  const systems = ofKind('system', base);
+  const shared = new OptionSet(filesOf(/^(?:system|language)/), base);
+  const targets = ofKind('target', [shared]);
+  const all = new OptionSet(filesOf(/^target/), [shared]);
+
+  const sections: Section[] = [];
+  const add = (nodes: OptionNode[], owner: Scope | undefined, set = all) => {
+    const section = { nodes, owner, set };
+    sections.push(section);
+    owner?.sections.push(section);
+  };
+  add(general, core);
+  const owners = ownersOf(specific, [...targets, ...systems], core);
+  // Before 4.1, a target's options were macros in its headers, so a section without an .opt file proves nothing.
+  const described = owners.filter((owner) => owner?.kind === 'target').length * 2 >= machines.size;
+  for (const [index, nodes] of specific.entries()) {
+    const owner = owners[index];
+    if (owner || (described && targets.length > 0)) add(nodes, owner, owner?.kind === 'target' ? owner.set : all);
+  }
+  const manuals = [manual];
+  for (const language of languages) {
+    const found = await readFrontEndManual(files, language.name);
+    if (found && 'manual' in found) {
+      add(found.nodes, language);
+      manuals.push(found.manual);
+    } else language.words = found?.words;
+  }
+  const scopes = [...(core ? [core] : []), ...languages, ...systems, ...targets];
+  return { manuals, scopes, sections, all, coversDriver: optFiles.some(({ servesDriver }) => servesDriver) };
+}
+
+/** What a finding in a scope says of its target. */
+export const targetOf = (scope: Scope | undefined): { targets?: string[] } =>
+  scope?.kind === 'target' || scope?.kind === 'system' ? { targets: [scope.name] } : {};

@@ -1,0 +1,100 @@
+// The values that an option's entry lists.
+import { byName } from '../../collections.js';
+import {
+  type BraceCommand,
+  blankComments,
+  braceCommands,
+  PLACEHOLDERS,
+  plainText,
+} from '../../syntax/texinfo/inline.js';
+import type { Files } from '../../tree/files.js';
+import { placeIn, type Span, subSpan } from '../../tree/text.js';
+import type { Item } from '../check.js';
+import type { OptionEntry } from './entries.js';
+import { patternOf } from './spelling.js';
+
+/** Not a placeholder, nor a stand-in such as xxx. */
+const VALUE = /^(?!x{3}$|foo$)\w[\w+.-]*$/;
+const WORD = String.raw`@(?:samp|code|option|var)\{[^{}]*\}`;
+const SERIES = new RegExp(
+  String.raw`${WORD}(?:(?:\s*\([^()]*\))?(?:,\s*(?:(?:and|or)\s+)?|\s+(?:and|or)\s+)${WORD})+`,
+  'g',
+);
+
+/** Each run such as `@samp{a}, @samp{b} or @samp{c}`. */
+function seriesIn(span: Span): Item[][] {
+  // A noun after it shows that it lists something else: '… or @code{section} attributes'.
+  const runs = [...span.text.matchAll(SERIES)].filter(
+    ({ 0: run, index }) => !/^\s+\w{3,}s\b/.test(span.text.slice(index + run.length, index + run.length + 40)),
+  );
+  return runs.map(({ 0: run, index }) =>
+    [
+      ...run
+        .replace(/\([^()]*\)/g, (aside) => ' '.repeat(aside.length))
+        .matchAll(/(@(?:samp|code|option)\{)([^{}]*)\}/g),
+    ].map(({ 1: lead = '', 2: name = '', index: at }) => ({
+      name,
+      place: placeIn(span, index + at + lead.length, name.length),
+    })),
+  );
+}
+
+/** `known` holds the values of the source in lower case. They tell a list of values from a list of other things. */
+export async function readValues(files: Files, option: string, entries: OptionEntry[], known: Set<string>) {
+  const prose: Span[] = [];
+  for (const { path, offset, length } of entries.flatMap(({ body }) => body?.prose ?? [])) {
+    const span = subSpan(await files.text(path), offset, offset + length);
+    prose.push({ ...span, text: blankComments(span.text) });
+  }
+  const bare = (items: Item[]): Item[] =>
+    items.flatMap(({ name, place }) =>
+      (name.startsWith(option) ? name.slice(option.length) : name)
+        .split(/[,|]\s*/)
+        .map((value) => ({ name: value.replace(/\s+\(.*/s, ''), place })),
+    );
+  const isOfValues = (items: Item[]) => {
+    const count = items.filter(({ name }) => known.has(name.toLowerCase())).length;
+    return count * 2 > items.length || (count > 0 && count * 2 === items.length && count * 2 >= known.size);
+  };
+  const inTerms = entries
+    .flatMap(({ spellings }) => spellings)
+    .flatMap(({ name, rest, place }) => ((name + rest).startsWith(option) ? bare([{ name: name + rest, place }]) : []));
+  const inTables = entries
+    .flatMap(({ body }) => body?.tables ?? [])
+    .map(bare)
+    .filter(isOfValues)
+    .flat();
+  const inSeries = prose.flatMap(seriesIn).map(bare).filter(isOfValues).flat();
+
+  const marked = prose.flatMap((span) => braceCommands(span, ['option', 'samp', 'code']));
+  const itemsOf = (commands: BraceCommand[]) =>
+    commands.map(({ content }) => ({ name: content.text, place: placeIn(content) }));
+  const inUses = bare(itemsOf(marked.filter(({ content }) => content.text.startsWith(option))));
+  // Values may be strewn over several sentences. That shows in one markup holding little else.
+  const strewn = ['samp', 'code'].flatMap((markup) => {
+    const words = [
+      ...byName(itemsOf(marked.filter(({ name, content }) => name === markup && VALUE.test(content.text)))).values(),
+    ];
+    const values = words.filter(({ name }) => known.has(name.toLowerCase()));
+    const isList = inTerms.concat(inTables, inSeries).every(({ name }) => !VALUE.test(name));
+    return isList && values.length >= 2 && words.length <= values.length + 1 ? words : values;
+  });
+  const samples = marked.flatMap(({ name, content }) => (name === 'samp' ? [plainText(content, PLACEHOLDERS)] : []));
+  const patterns = [...[...inTerms, ...inTables].map(({ name }) => name), ...samples]
+    .filter((name) => /\w‹|›\w/.test(name))
+    .map(patternOf);
+  const text = [...prose.map((span) => plainText(span, PLACEHOLDERS)), ...inTerms.map(({ name }) => name)]
+    .join('\n')
+    .toLowerCase();
+  const words = new Set(text.match(/[\w+.-]*[\w+]/g));
+  const listed = [...inTerms, ...inTables, ...inSeries, ...inUses, ...strewn].filter(({ name }) => VALUE.test(name));
+  return {
+    listed,
+    /** Whether the entry names another option. */
+    refersTo: (other: string) => text.includes(other.toLowerCase().replace(/=$/, '')),
+    mentions: (value: string) =>
+      words.has(value.toLowerCase()) ||
+      (/[^\w+.-]/.test(value) && text.includes(value.toLowerCase())) ||
+      patterns.some((pattern) => pattern.test(value)),
+  };
+}

@@ -1,0 +1,55 @@
+import { byName } from '../../collections.js';
+import { type Check, type Drift, inManual, inSource } from '../check.js';
+import { absentFrom, asNote, type Difference, mismatch, missing, stale } from '../compare.js';
+import { MANUAL_INPUTS } from '../option/manuals.js';
+import { OPT_INPUTS } from '../option/source.js';
+import { type ParamEntry, readParamManual } from './manual.js';
+import { DEFINITIONS, type Param, readParams } from './source.js';
+
+function differences(entry: ParamEntry, { initial, range, place }: Param): Difference[] {
+  const found: Difference[] = [];
+  const defined = inSource(place, 'defined here');
+  // A negative default stands for one that is chosen later.
+  if (entry.initial && initial !== undefined && initial >= 0 && entry.initial.numbers[0] !== initial) {
+    const text = `is documented with the default ${entry.initial.numbers[0]} but defined with ${initial}`;
+    found.push({ text, pointers: [inManual(entry.initial.place), defined] });
+  }
+  if (entry.range && range && entry.range.numbers.join() !== range.join()) {
+    const text = `is documented with the range ${entry.range.numbers.join(' to ')} but defined with ${range.join(' to ')}`;
+    found.push({ text, pointers: [inManual(entry.range.place), defined] });
+  }
+  return found;
+}
+
+export const param: Check = {
+  id: 'param',
+  summary: "the parameters of --param, the targets' too, against the manual",
+  rule: `Each parameter in params.opt, in another .opt file or, before GCC 10, in params.def needs an entry in the
+manual's tables of parameters, unless it is Undocumented. Each entry needs a parameter. It is a mismatch when a sentence
+states, with no condition, a default or a range that differs from Init or IntegerRange.`,
+  inputs: [...OPT_INPUTS, DEFINITIONS, ...MANUAL_INPUTS],
+  async run(files) {
+    const params = await readParams(files);
+    const { entries: all, mentioned } = await readParamManual(files);
+    const entries = all.filter(({ skeleton }) => !skeleton);
+    const needed = params.filter(({ hidden }) => !hidden);
+    const defined = byName(params);
+    const drift: Drift[] = [
+      ...absentFrom(needed, entries).map((item) => {
+        const found = {
+          ...missing(item, `parameter '${item.name}' is not documented`),
+          ...(item.targets && { targets: item.targets }),
+        };
+        return mentioned.has(item.name) ? asNote(found, 'the text of another entry speaks of it') : found;
+      }),
+      ...absentFrom(all, params).map((item) =>
+        stale(item, `parameter '${item.name}' is documented but not defined`, params),
+      ),
+      ...entries.flatMap((entry) => {
+        const found = defined.get(entry.name);
+        return found ? mismatch(entry.name, differences(entry, found)) : [];
+      }),
+    ];
+    return { source: needed.map((item) => ({ ...item, detail: item.help })), manual: entries, drift };
+  },
+};

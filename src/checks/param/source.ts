@@ -1,0 +1,84 @@
+// The parameters of --param: records of .opt files or, before GCC 10, rows of params.def.
+import { DocdriftError, NotApplicable } from '../../errors.js';
+import { blankComments, closingBracket } from '../../syntax/c/lexical.js';
+import type { Extractor, Files } from '../../tree/files.js';
+import { placeIn } from '../../tree/text.js';
+import type { Item } from '../check.js';
+import { findOptFiles, readOptFile } from '../option/source.js';
+
+export interface Param extends Item {
+  help: string;
+  /** Whether it is marked as not for users. */
+  hidden: boolean;
+  /** Undefined where the source has no plain number. */
+  initial: number | undefined;
+  range: [least: number, most: number] | undefined;
+  targets?: string[];
+}
+
+export const DEFINITIONS = 'gcc/params.def';
+const MAIN = 'gcc/params.opt';
+
+/** A literal, or a product or shift of literals. */
+function numberOf(text = ''): number | undefined {
+  const [, left, operator, right = '1'] = /^\s*(-?(?:0x[\da-f]+|\d+))\s*(?:(\*|<<)\s*(\d+)\s*)?$/i.exec(text) ?? [];
+  return left === undefined ? undefined : Number(left) * (operator === '<<' ? 2 ** Number(right) : Number(right));
+}
+
+function rangeOf(least: string | undefined, most: string | undefined): Param['range'] {
+  const [low, high] = [numberOf(least), numberOf(most)];
+  return low !== undefined && high !== undefined && high > low ? [low, high] : undefined;
+}
+
+const definitions: Extractor<Param[]> = {
+  name: 'params-def',
+  extract(file) {
+    const text = blankComments(file.text);
+    return [...text.matchAll(/^(DEFPARAM\w*)\s*\(/gm)].map(({ 0: head, 1: macro, index }) => {
+      const open = index + head.length;
+      const row = /^(\s*\w+\s*,\s*")([^"]+)"\s*,((?:\s*"(?:[^"\\]|\\.)*")+)\s*,(.*)$/s.exec(
+        text.slice(open, closingBracket(text, open - 1)),
+      );
+      if (!row) throw new DocdriftError('cannot parse this parameter', placeIn(file, index, head.length));
+      const [, lead = '', name = '', help = '', rest = ''] = row;
+      const [initial, least, most] = macro === 'DEFPARAM' ? rest.split(',') : [];
+      return {
+        name,
+        place: placeIn(file, open + lead.length, name.length),
+        help: help.replace(/"\s*"/g, '').trim().slice(1, -1),
+        hidden: false,
+        initial: numberOf(initial),
+        range: rangeOf(least, most),
+      };
+    });
+  },
+};
+
+export async function readParams(files: Files): Promise<Param[]> {
+  const paths = await findOptFiles(files);
+  const main = paths.includes(MAIN) ? MAIN : DEFINITIONS;
+  if (!(await files.exists(main))) {
+    if (paths.length === 0) throw new NotApplicable('the tree has neither .opt files nor params.def');
+    throw new DocdriftError(`cannot find ${MAIN} or ${DEFINITIONS}`);
+  }
+  const params = main === DEFINITIONS ? [...(await files.extract(definitions, main))] : [];
+  for (const { path, options } of await Promise.all(paths.map((each) => readOptFile(files, each)))) {
+    const target = /^gcc\/config\/([^/]+)\//.exec(path)?.[1];
+    for (const { name, place, help, standing, alias, initial, range, enumeration } of options) {
+      const bare = name.startsWith('--param=') ? name.slice('--param='.length).replace(/=$/, '') : '';
+      if (!bare) continue;
+      const [least, most] = range?.split(',') ?? [];
+      params.push({
+        name: bare,
+        place: { ...place, offset: place.offset + '-param='.length, length: bare.length },
+        help,
+        hidden: standing !== undefined || alias !== undefined,
+        initial: enumeration ? undefined : numberOf(initial),
+        range: rangeOf(least, most),
+        ...(target && { targets: [target] }),
+      });
+    }
+  }
+  if (!params.some(({ place }) => place.path === main)) throw new DocdriftError(`${main} defines no parameter`);
+  return params;
+}
