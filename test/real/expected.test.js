@@ -4,7 +4,7 @@ import { check } from '../../src/index.ts';
 import { INVOKE, ids, serious } from '../support/trees.js';
 import { copyOf, lacks, realTree } from './trees.js';
 
-const only = ['spec', 'omp-routine', 'acc-routine'];
+const only = ['spec', 'omp-routine', 'acc-routine', 'param'];
 const LIBGOMP_CHECKS = ['omp-fortran', 'acc-fortran', 'libgomp', 'omp-constant'];
 const findingsOf = async (version) => (await check({ tree: realTree(version), only, all: true })).findings;
 

@@ -9,12 +9,14 @@ import { variantsOf } from '../support/memory.js';
 import { seeded } from '../support/random.js';
 import * as constant from './mutations/constant.js';
 import * as fortran from './mutations/fortran.js';
+import * as intrinsic from './mutations/intrinsic.js';
+import * as option from './mutations/option.js';
 import * as routine from './mutations/routine.js';
 import * as runtime from './mutations/runtime.js';
 import * as spec from './mutations/spec.js';
 import { lacks, realTree } from './trees.js';
 
-const SUITES = { spec, routine, fortran, runtime, constant };
+const SUITES = { spec, routine, fortran, runtime, constant, option, intrinsic };
 const CASES_PER_MUTATION = 10;
 
 describe.skipIf(lacks('12.2.0')).each(Object.entries(SUITES))('%s', (_, { only, mutations, prepare }) => {

@@ -1,0 +1,150 @@
+import { describe, expect, test } from 'vitest';
+import { DRIVER, effectOf, INVOKE, ids, NO_EFFECT, Workspace } from './support/trees.js';
+
+const COMMON = 'gcc/common.opt';
+const TOY = 'gcc/config/toy/toy.opt';
+const define = (record, path = COMMON) => [path, /$/, `\n${record}\n`];
+const entry = (term) => [INVOKE, '@opindex ffold\n', `@item ${term}\nText.\n\n@opindex ffold\n`];
+const prose = (sentence) => [INVOKE, 'Folds.  ', `Folds.  ${sentence}  `];
+
+describe('option', () => {
+  test.each([
+    ['fnew\nCommon\nDo more.', ['warning option/missing/-fnew']],
+    ['fnew=\nCommon Joined\nDo more.', ['warning option/missing/-fnew=']],
+    ['fnew\nDriver', ['note option/missing/-fnew']],
+    ['fnew\nCommon\nDeprecated; do not use.', ['note option/missing/-fnew']],
+    ['fnew\nCommon WarnRemoved\nDo more.', []],
+    ['fnew\nCommon RejectDriver\nDo more.', []],
+    ['fnew\nCommon Alias(fsplit=, odd)\nDo more.', []],
+    ['ffold=\nCommon Joined\nFold so often.', []],
+  ])('the record %j gives %j', async (record, added) => {
+    expect((await effectOf('option', define(record))).added).toEqual(added);
+  });
+
+  test.each([
+    '-fno-fold',
+    '-ffolding',
+    '-O3',
+    '-fsplit=@r{[}odd@r{|}even@r{]}',
+    '-f@r{[}no-@r{]}hidden',
+    '-fhid@var{rest}',
+  ])('the entry %s is accepted', async (term) => expect(await effectOf('option', entry(term))).toEqual(NO_EFFECT));
+
+  test.each([
+    ['-fno-split=@var{how}', '-fno-split=', "the option is '-fsplit='"],
+    ['-Wnoshort-name', '-Wnoshort-name', "did you mean '-Wno-short-name'"],
+    ['-Oquick', '-Oquick', 'nothing accepts it'],
+  ])('the entry %s is stale', async (term, name, words) => {
+    const { added, message } = await effectOf('option', entry(term));
+    expect(added).toEqual([`error option/stale/${name}`]);
+    expect(message).toContain(words);
+  });
+
+  test('an entry that only a spec tests for is a note', async () => {
+    const { added } = await effectOf('option', entry('-quick'), [DRIVER, /$/, '\n#define SPEC "%{quick:-q}"\n']);
+    expect(added).toEqual(['note option/stale/-quick']);
+  });
+
+  test("another target's entry does not document an option, and a second target makes the drift new", async () => {
+    const tree = Workspace.copy().write('gcc/config/other/other.md', '');
+    tree.write('gcc/config/other/other.opt', 'mwheels=\nTarget Joined\nWheels.\n');
+    tree.edit(INVOKE, '@item -mwheels=@var{n}', '@item -mwheels=@var{n}\n@itemx -mlevel').init();
+    const find = async () => (await tree.check({ only: ['option'] })).findings;
+    expect((await find()).find(({ name }) => name === '-mwheels=').targets).toEqual(['other']);
+    tree.edit(INVOKE, '@item -mwheels=@var{n}\n@itemx', '@item');
+    expect(await find()).toMatchObject([{ id: 'option/missing/-mwheels=', targets: ['other', 'toy'] }]);
+  });
+
+  test("a front end's options belong to its own manual", async () => {
+    const tree = Workspace.copy();
+    tree.write(
+      'gcc/fortran/lang.opt',
+      'Language\nFortran\n\nfcards\nFortran\nRead cards.\n\nftape\nFortran\nRead tape.\n\nffold\nFortran\n',
+    );
+    const chapter =
+      '@node Invoking GNU Fortran\n@chapter Running it\n@table @code\n@item -fcards\n@item -fdrum\n@end table\n';
+    tree.edit('gcc/fortran/gfortran.texi', '@include', `${chapter}@include`);
+    const { findings } = await tree.check({ only: ['option'] });
+    const own = findings.filter(({ locations }) => locations[0].path.includes('fortran'));
+    expect(ids(own)).toEqual(['option/missing/-ftape', 'option/stale/-fdrum']);
+  });
+
+  test('a manual that is cut short between two nodes is an error, not a flood', async () => {
+    const cut = [INVOKE, /@node Optimize Options[\s\S]*/, ''];
+    await expect(effectOf('option', cut)).rejects.toThrow(/invoke\.texi:6:3: the manual is truncated/);
+  });
+
+  test('an unclosed property is a located error', async () => {
+    await expect(effectOf('option', define('mx\nTarget Var(x', TOY))).rejects.toThrow(/toy\.opt:15:1: .* no closing/);
+  });
+});
+
+describe('option-value', () => {
+  const value = (name, number) => define(`EnumValue\nEnum(split) String(${name}) Value(${number})`);
+
+  test('a new value is missing, and a new spelling of an old one is not', async () => {
+    expect((await effectOf('option-value', value('half', 9))).added).toEqual([
+      'warning option-value/missing/-fsplit=half',
+    ]);
+    expect(await effectOf('option-value', value('uneven', 2))).toEqual(NO_EFFECT);
+  });
+
+  test('an entry that lists no values is left alone', async () => {
+    const { added, gone } = await effectOf('option-value', [INVOKE, /@var\{how\} is .*/, ''], value('half', 9));
+    expect({ added, gone }).toEqual({ added: [], gone: ['option-value/stale/-fsplit=random'] });
+  });
+});
+
+describe('option-index', () => {
+  test.each([
+    [prose('See @option{-fcrease}.'), ['error option-index/stale/-fcrease']],
+    [[INVOKE, '@opindex ffold\n', '@opindex ffold\n@opindex fcrease\n'], ['error option-index/stale/-fcrease']],
+    [prose('The linker has @option{-fcrease}.'), []],
+    [prose('This was formerly @option{-fcrease}.'), []],
+    [prose('See @option{-fsplit} and @option{-mlevel2}.'), []],
+    [prose('See @option{-mno-reloks} and @option{-mboiler}.'), []],
+  ])('%j gives %j', async (edit, added) => expect((await effectOf('option-index', edit)).added).toEqual(added));
+});
+
+describe('param', () => {
+  test.each([
+    ['The default is 8.', undefined],
+    ['The default is 4 at @option{-O2}.', undefined],
+    ['It defaults to 9.', 'the default 9 but defined with 8'],
+    ['The value must be between 0 and 64.', 'the range 0 to 64 but defined with 1 to 64'],
+  ])('%s', async (sentence, words) => {
+    const { message, gone } = await effectOf('param', [INVOKE, /The default is 4.*/, sentence]);
+    if (words) expect(message).toContain(words);
+    else expect(gone).toEqual(['param/mismatch/fold-depth']);
+  });
+
+  test('params.def and a chapter of its own in the internals manual are read alike', async () => {
+    const tree = Workspace.copy().remove('gcc/params.opt');
+    tree.write(
+      'gcc/params.def',
+      'DEFPARAM (A, "fold-depth", "Deep.", 4, 1, 64)\nDEFPARAM (B,\n "new", "A" "b.", 1, 0, 0)\n',
+    );
+    const [table] = /@table @gcctabopt\n@item fold-depth[\s\S]*?@end table\n@end table\n/.exec(tree.read(INVOKE));
+    tree.edit(INVOKE, table, '');
+    tree.write('gcc/doc/gccint.texi', '@node Top\n@top Inside\n@include params.texi\n');
+    tree.write(
+      'gcc/doc/params.texi',
+      `@node Parameters\n@chapter Limits\n@node Common\n@section All\n@paindex x\n${table}`.replaceAll(
+        'Common',
+        'General Parameters',
+      ),
+    );
+    expect(ids((await tree.check({ only: ['param'] })).findings)).toEqual([
+      'param/missing/new',
+      'param/stale/fold-order',
+    ]);
+  });
+});
+
+describe('texinfo-ref', () => {
+  test.each([
+    [[INVOKE, '* Steam Options::', '* Steam: Diesel Options.  Loud.'], ['error texinfo-ref/stale/Diesel Options']],
+    [['gcc/fortran/gfortran.texi', 'Invoking GCC', 'Running\nGCC'], ['error texinfo-ref/stale/Running GCC']],
+    [prose('@anchor{Here}@ref{Here}.\n@c @ref{Gone}\n@ignore\n@ref{Gone}\n@end ignore\n'), []],
+  ])('%j gives %j', async (edit, added) => expect((await effectOf('texinfo-ref', edit)).added).toEqual(added));
+});

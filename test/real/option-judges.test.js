@@ -1,0 +1,73 @@
+import { describe, expect, test } from 'vitest';
+import { check, list } from '../../src/index.ts';
+import { ids, serious } from '../support/trees.js';
+import { fortranErrors, lacksJudge, run } from './compiler.js';
+import { realTree } from './trees.js';
+
+describe.skipIf(lacksJudge())('options and intrinsics of 12.2.0', () => {
+  const tree = realTree('12.2.0');
+  const findingsOf = async (...only) => serious((await check({ tree, only, all: true })).findings);
+  const isOurs = ({ targets = ['i386'], locations: [{ path }] }) =>
+    targets.includes('i386') && /^gcc\/(?:doc\/|common|c-family|config\/i386\/i386)/.test(path);
+
+  /** GCC keeps quiet about an unknown -Wno- option until it has something else to say, so the input has a warning. */
+  function rejects(name) {
+    const option = name.endsWith('=') ? `${name}1` : name;
+    const { stderr } = run('gcc', ['-fsyntax-only', '-x', 'c', option, '-'], '#warning\n');
+    return stderr.includes('unrecognized command-line option');
+  }
+
+  test('the findings that the tree is known for are there, and the known traps are not', async () => {
+    const found = await findingsOf('option', 'fortran-intrinsic');
+    const named = (prefix, names) => names.split(',').map((name) => `${prefix}/${name}`);
+    expect(ids(found)).toEqual(
+      expect.arrayContaining([
+        ...named('option/stale', '-Wnopacked-bitfield-compat,-mno-check-zero-divison,-mno-exlicit-relocs,MeP Options'),
+        'option/missing/-ftree-cselim',
+        ...named('fortran-intrinsic/mismatch', 'NORM2,LCOBOUND,UCOBOUND,NEW_LINE,GETLOG,ADJUSTR'),
+        ...named('fortran-intrinsic/missing', 'FAILED_IMAGES,STOPPED_IMAGES,IMAGE_STATUS'),
+      ]),
+    );
+    const { findings } = await check({ tree, all: true });
+    expect(findings.filter(({ name }) => /^(?:-W[la],|-mips32r3$|BESSEL_JN$|ALLOCATED$)/.test(name))).toEqual([]);
+  });
+
+  test('gcc rejects each stale common, C-family or x86 option, and accepts each missing one', async () => {
+    const found = (await findingsOf('option', 'option-index')).filter((each) => each.name[0] === '-' && isOurs(each));
+    expect(new Set(found.map(({ kind }) => kind))).toEqual(new Set(['missing', 'stale']));
+    expect(found.filter(({ name, kind }) => rejects(name) !== (kind === 'stale'))).toEqual([]);
+  });
+
+  test('gcc takes each missing value of a common or x86 option', async () => {
+    const found = (await findingsOf('option-value')).filter(isOurs);
+    expect(found.length).toBeGreaterThan(0);
+    for (const { name, kind } of found) {
+      const { stderr } = run('gcc', ['-fsyntax-only', '-x', 'c', name, '-'], '');
+      expect(/unrecognized|unknown/.test(stderr), name).toBe(kind === 'stale');
+    }
+  });
+
+  test('gcc --help=params has no parameter that was not read', async () => {
+    const { items } = await list({ tree, only: ['param'] });
+    const known = new Set(items.flatMap(({ name, source }) => (source ? [name] : [])));
+    const listed = run('gcc', ['--help=params']).stdout.match(/(?<=^ {2}--param=)[\w-]+/gm);
+    expect(listed.length).toBeGreaterThan(200);
+    expect(listed.filter((name) => !known.has(name))).toEqual([]);
+  });
+
+  test('gfortran rejects each wrong keyword, has each missing intrinsic and lacks each stale one', async () => {
+    const found = await findingsOf('fortran-intrinsic');
+    let keywords = 0;
+    for (const { name, kind, message } of found) {
+      const declared = fortranErrors(`intrinsic ${name}`, '-fcoarray=single');
+      expect(declared === '', name).toBe(kind !== 'stale');
+      for (const [, keyword] of message.matchAll(/with the argument '(\w+)'/g)) {
+        const uses = [`print *, ${name}(${keyword}=1)`, `call ${name}(${keyword}=1)`];
+        const errors = uses.map((use) => fortranErrors(use, '-fcoarray=single')).join();
+        expect(errors, name).toContain(`Cannot find keyword named '${keyword.toLowerCase()}'`);
+        keywords++;
+      }
+    }
+    expect(keywords).toBeGreaterThan(5);
+  });
+});
