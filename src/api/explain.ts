@@ -1,10 +1,14 @@
 import { closestName } from '../checks/compare.js';
 import { CHECKS, selectChecks } from '../checks/registry.js';
+import type { Identified } from '../engine/evaluate.js';
 import { parseFindingId } from '../engine/finding-id.js';
 import { toFinding } from '../engine/locate.js';
 import { anyFailed, type Finding, SCHEMA_VERSION } from '../engine/result.js';
 import { Session } from '../engine/session.js';
+import type { Snapshot } from '../engine/snapshot.js';
 import { DocdriftError } from '../errors.js';
+import { unifiedDiff } from '../fix/bytes.js';
+import { applyEdits, editsOf } from '../fix/plan.js';
 import { collapseSpace } from '../wording.js';
 import { inventory, type ListOptions, type ListResult } from './list.js';
 
@@ -19,16 +23,27 @@ export interface Rule {
 export interface ExplainResult extends ListResult {
   rules: Rule[];
   findings: Finding[];
+  /** The diff of each finding that has a fix. */
+  fixes: { id: string; diff: string }[];
 }
 
 /** The rule of each check. */
 export const rules = (): Rule[] =>
   CHECKS.map(({ id, summary, rule, inputs }) => ({ id, summary, rule: collapseSpace(rule), inputs }));
 
+async function diffOf(drift: Identified, snapshot: Snapshot): Promise<string> {
+  let diff = '';
+  for (const [path, text] of await applyEdits(snapshot, await editsOf(drift, snapshot))) {
+    diff += unifiedDiff(path, Buffer.from((await snapshot.text(path)).text), Buffer.from(text));
+  }
+  return diff;
+}
+
 /** The rule of a check, which needs no tree; or both sides of an item, given its name or a finding's id. */
 export async function explain(name: string, options: ListOptions = {}): Promise<ExplainResult> {
   const rule = rules().filter(({ id }) => id === name);
-  if (rule.length > 0) return { schemaVersion: SCHEMA_VERSION, checks: [], items: [], rules: rule, findings: [] };
+  if (rule.length > 0)
+    return { schemaVersion: SCHEMA_VERSION, checks: [], items: [], rules: rule, findings: [], fixes: [] };
 
   const id = parseFindingId(name);
   const wanted = id?.name ?? name;
@@ -51,6 +66,9 @@ export async function explain(name: string, options: ListOptions = {}): Promise<
       ...found,
       rules: rules().filter((each) => involved.has(each.id)),
       findings: await Promise.all(drift.map((each) => toFinding(each, snapshot))),
+      fixes: await Promise.all(
+        drift.filter(({ fix }) => fix).map(async (each) => ({ id: each.id, diff: await diffOf(each, snapshot) })),
+      ),
     };
   });
 }

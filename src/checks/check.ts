@@ -20,6 +20,22 @@ export interface Pointer {
   label?: string;
 }
 
+/** Replaces a stretch of a manual. */
+export interface Edit {
+  place: Place;
+  text: string;
+  /** Orders insertions at one place. */
+  order?: number;
+}
+
+export interface Fix {
+  /** A `stub` only adds a skeleton, for someone to fill in. */
+  kind: 'safe' | 'stub';
+  /** A sentence for the ChangeLog. */
+  action: string;
+  edits(files: Files): Edit[] | Promise<Edit[]>;
+}
+
 /** A finding as a check states it. The engine adds the id, lines and columns. */
 export interface Drift {
   kind: Kind;
@@ -32,6 +48,7 @@ export interface Drift {
   suggestion?: string | undefined;
   /** The targets or operating systems that it concerns, if not all. */
   targets?: string[];
+  fix?: Fix | undefined;
 }
 
 export interface Outcome {

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { byName, groupBy } from '../collections.js';
-import { type Drift, type Item, inManual, inSource, type Pointer } from './check.js';
+import type { Files } from '../tree/files.js';
+import { type Drift, type Edit, type Fix, type Item, inManual, inSource, type Pointer } from './check.js';
 
 /** The one name that `name` is plainly a misspelling of, if there is one. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
@@ -24,8 +25,14 @@ export function absentFrom<T extends Item>(items: T[], others: { name: string }[
   return [...byName(items).values()].filter(({ name }) => !names.has(name));
 }
 
-export function missing(item: Item, message: string, belongs?: Pointer): Drift {
-  return { kind: 'missing', name: item.name, message, pointers: [inSource(item.place), ...(belongs ? [belongs] : [])] };
+export function missing(item: Item, message: string, belongs?: Pointer, fix?: Fix): Drift {
+  return {
+    kind: 'missing',
+    name: item.name,
+    message,
+    pointers: [inSource(item.place), ...(belongs ? [belongs] : [])],
+    fix,
+  };
 }
 
 export function stale(item: Item, message: string, known: { name: string }[], searched?: Pointer): Drift {
@@ -45,6 +52,8 @@ export function stale(item: Item, message: string, known: { name: string }[], se
 export const asNote = (drift: Drift, why: string): Drift => ({
   ...drift,
   severity: 'note',
+  // What may need no entry gets no skeleton.
+  fix: drift.fix?.kind === 'stub' ? undefined : drift.fix,
   message: `${drift.message} (a note: ${why})`,
 });
 
@@ -58,7 +67,7 @@ export interface Difference {
 }
 
 /** All differences of one item as one finding. Minor ones show only where there is nothing worse. */
-export function mismatch(name: string, differences: Difference[]): Drift[] {
+export function mismatch(name: string, differences: Difference[], fix?: Fix): Drift[] {
   const serious = differences.filter(({ minor }) => !minor);
   const shown = serious.length > 0 ? serious : differences;
   const [first] = shown;
@@ -70,6 +79,7 @@ export function mismatch(name: string, differences: Difference[]): Drift[] {
     name,
     message: `'${name}' ${texts.join('; it ')}`,
     pointers: first.pointers,
+    fix,
   };
   return [first.minor ? asNote(drift, first.minor) : drift];
 }
@@ -89,6 +99,15 @@ export function mergeRepeats(drift: Drift[]): Drift[] {
       .slice(1)
       .flatMap(([pointer]) => (pointer ? [{ ...pointer, label: 'and here' }] : []));
     const targets = [...new Set(shown.flatMap((each) => each.targets ?? []))].sort();
-    return [{ ...first, pointers: [...first.pointers, ...others], ...(targets.length > 0 && { targets }) }];
+    const fixes = shown.flatMap((each) => (each.fix && each.fix.action === first.fix?.action ? [each.fix] : []));
+    const edits = async (files: Files) => (await Promise.all(fixes.map((each) => each.edits(files)))).flat();
+    const fix = first.fix && fixes.length === shown.length ? { ...first.fix, edits } : undefined;
+    return [{ ...first, pointers: [...first.pointers, ...others], ...(targets.length > 0 && { targets }), fix }];
   });
+}
+
+/** One safe fix from the edits for several places. There is none if any place is unclear, or if nothing would change. */
+export function correction(action: string, parts: (Edit[] | undefined)[]): Fix | undefined {
+  const edits = parts.flatMap((part) => part ?? []);
+  return edits.length > 0 && !parts.includes(undefined) ? { kind: 'safe', action, edits: () => edits } : undefined;
 }

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { DocdriftError } from '../errors.js';
-import { joinLines, printable } from '../reporters/terminal.js';
-import { plural } from '../wording.js';
+import { joinLines, plural, printable } from '../wording.js';
 import { type SharedFlags, TREE_HELP, withSharedFlags } from './options.js';
 import { print } from './output.js';
 

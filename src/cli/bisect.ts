@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { bisectText } from '../reporters/commits.js';
-import { joinLines, printable } from '../reporters/terminal.js';
+import { joinLines, printable } from '../wording.js';
 import { type SharedFlags, TREE_HELP, withSharedFlags } from './options.js';
 import { print } from './output.js';
 

@@ -1,5 +1,5 @@
 import { Argument, type Command, Option } from 'commander';
-import { joinLines, printable } from '../reporters/terminal.js';
+import { joinLines, printable } from '../wording.js';
 import { TREE_HELP } from './options.js';
 
 export function addHook(program: Command): void {

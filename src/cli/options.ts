@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { FAIL_LEVELS } from '../engine/result.js';
 
 export interface OutputFlags {
   format: string;
@@ -31,4 +32,16 @@ export function withSharedFlags(command: Command, formats: string[] = ['text', '
     .addOption(new Option('--format <format>', 'output format').choices(formats).default(formats[0]))
     .option('--output <file>', 'write to this file, not to standard output')
     .option('--no-cache', 'neither read nor write the cache');
+}
+
+/** Adds the flags that decide which findings fail a run. */
+export function withVerdictFlags(command: Command): Command {
+  return command
+    .option('--baseline <file>', 'accepted drift (default: .docdrift-baseline.json at the root, if it exists)')
+    .option('--no-baseline', 'accept nothing')
+    .addOption(
+      new Option('--fail-on <level>', 'the least severity that gives exit status 1')
+        .choices(FAIL_LEVELS)
+        .default('warning'),
+    );
 }

@@ -1,6 +1,8 @@
 import { groupBy } from '../collections.js';
 import type { CheckStatus } from '../engine/result.js';
-import { type Colors, colors, printable } from '../reporters/terminal.js';
+import { failuresOf } from '../reporters/summary.js';
+import { type Colors, colors } from '../reporters/terminal.js';
+import { printable } from '../wording.js';
 import { writeAtomically } from '../write-file.js';
 import type { OutputFlags } from './options.js';
 
@@ -13,19 +15,24 @@ export function emit({ output }: OutputFlags, content: string | Buffer): void {
   else process.stdout.write(content);
 }
 
+export const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
 /** Prints a result as JSON if that is the format asked for, and through `render` otherwise. */
 export function print<T>(flags: OutputFlags, result: T, render: (result: T, c: Colors) => string): void {
-  emit(flags, flags.format === 'json' ? `${JSON.stringify(result, null, 2)}\n` : render(result, colorsFor(flags)));
+  emit(flags, flags.format === 'json' ? asJson(result) : render(result, colorsFor(flags)));
 }
 
 export function complain(message: string): void {
   process.stderr.write(`docdrift: error: ${message.split('\n').map(printable).join('\n')}\n`);
 }
 
+export function remark(message: string): void {
+  process.stderr.write(`docdrift: ${printable(message)}\n`);
+}
+
 /** Says why checks failed, once for each cause, and makes the exit status 2 if any did. */
 export function reportFailures(checks: CheckStatus[]): void {
-  const failed = checks.filter(({ status }) => status === 'failed');
-  for (const [reason, group] of groupBy(failed, (check) => check.reason)) {
+  for (const [reason, group] of groupBy(failuresOf({ checks }), (check) => check.reason)) {
     complain(`${reason} [${group.map(({ id }) => id).join(', ')}]`);
     process.exitCode = 2;
   }

@@ -2,7 +2,7 @@ import type { Check } from '../checks/check.js';
 import { changesBetween } from './changes.js';
 import type { Identified } from './evaluate.js';
 import { toFinding } from './locate.js';
-import { type CheckResult, type CheckStatus, SCHEMA_VERSION } from './result.js';
+import { type CheckResult, type CheckStatus, countsOf, SCHEMA_VERSION } from './result.js';
 import type { Session, Subject } from './session.js';
 
 /** Runs the checks on a subject. With bases, the result holds what is new and fixed; `standing` is always all drift. */
@@ -42,6 +42,7 @@ export async function assess(
   const result: CheckResult = {
     schemaVersion: SCHEMA_VERSION,
     subject: subject.description,
+    ...(subject.folder && { folder: subject.folder }),
     checks: statuses,
     findings,
   };
@@ -49,7 +50,6 @@ export async function assess(
   if (base) {
     const reported = new Set(findings.map(({ id }) => id));
     const older = standing.filter(({ id }) => !reported.has(id));
-    const count = (severity: string) => older.filter((each) => each.severity === severity).length;
     result.base = {
       description: bases.map(({ description }) => description).join(' and '),
       ...(base.commit && { sha: base.commit }),
@@ -58,7 +58,7 @@ export async function assess(
       changes.flatMap(({ fixed }) => fixed),
       base,
     );
-    result.older = { error: count('error'), warning: count('warning'), note: count('note') };
+    result.older = countsOf(older);
   }
   return { result, standing };
 }

@@ -2,7 +2,7 @@
 import { DocdriftError } from '../errors.js';
 import { type Repository, shortId } from '../git/repository.js';
 import { StoredTree } from '../tree/stored.js';
-import { isGccRoot, notGcc } from '../tree/tree.js';
+import { isGccRoot } from '../tree/tree.js';
 import type { TracedEvaluation } from './evaluator.js';
 import { nameRevision, type Session, type Subject } from './session.js';
 import type { Snapshot } from './snapshot.js';
@@ -15,7 +15,9 @@ const UPSTREAMS = ['@{upstream}', ...['HEAD', 'master', 'trunk', 'main'].map((na
 async function sameFolderAt(session: Session, commit: string, description: string): Promise<Subject | undefined> {
   const repository = await session.repository();
   const tree = new StoredTree(repository, await repository.topTree(commit), repository.prefix);
-  return (await isGccRoot(tree)) ? { snapshot: session.snapshot(tree), description, commit } : undefined;
+  return (await isGccRoot(tree))
+    ? { snapshot: session.snapshot(tree), description, commit, folder: tree.prefix }
+    : undefined;
 }
 
 const mergeBase = (repository: Repository, a: string, b: string): Promise<string> =>
@@ -27,11 +29,9 @@ export async function baseSince(session: Session, subject: Subject, since: strin
   const other = await repository.commitId(since);
   const commit = await mergeBase(repository, subject.commit ?? (await repository.commitId('HEAD')), other);
   if (!commit) throw new DocdriftError(`there is no merge base with ${since}; in a shallow clone, fetch more history`);
-  const snapshot = await session.atCommit(commit);
-  if (!snapshot) throw notGcc(`the merge base with ${since}`);
   const description =
     commit === other ? nameRevision(since, commit) : `the merge base with ${since} (${shortId(commit)})`;
-  return { snapshot, description, commit };
+  return session.openCommit(commit, description, `the merge base with ${since}`);
 }
 
 /** The parents of the commit that the index would make. */

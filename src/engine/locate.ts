@@ -13,7 +13,7 @@ export async function locate({ side, place, label }: Pointer, snapshot: Snapshot
 }
 
 export async function toFinding(drift: Identified, snapshot: Snapshot): Promise<Finding> {
-  const { id, check, kind, name, severity, message, suggestion, targets } = drift;
+  const { id, check, kind, name, severity, message, suggestion, targets, fix } = drift;
   return {
     id,
     check,
@@ -24,5 +24,6 @@ export async function toFinding(drift: Identified, snapshot: Snapshot): Promise<
     ...(suggestion && { suggestion }),
     ...(targets && { targets }),
     locations: await Promise.all(drift.pointers.map((pointer) => locate(pointer, snapshot))),
+    fix: fix ? { kind: fix.kind, action: fix.action } : null,
   };
 }

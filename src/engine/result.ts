@@ -1,6 +1,6 @@
 // What the library returns and the JSON holds. schema/check.schema.json describes the same.
 
-import type { Kind, Severity, Side } from '../checks/check.js';
+import type { Fix, Kind, Severity, Side } from '../checks/check.js';
 import type { Commit } from '../git/commits.js';
 
 export const SCHEMA_VERSION = 1;
@@ -18,6 +18,8 @@ export interface Location {
   text: string;
   /** What stands there, for any location but the first. */
   label?: string;
+  /** In a report, the lines around it. */
+  context?: { before: string[]; after: string[] };
 }
 
 /** The commit that brought a change about, or why none can be named. */
@@ -52,6 +54,8 @@ export interface Finding {
   /** The folders or files under gcc/config that it concerns, if not all. */
   targets?: string[];
   locations: Location[];
+  /** What `fix` would do, or null if nothing. */
+  fix: Pick<Fix, 'kind' | 'action'> | null;
   /** If asked for: who introduced it or, for a fixed one, who mended it. */
   blame?: Attribution;
 }
@@ -74,6 +78,8 @@ export interface CheckResult {
   schemaVersion: typeof SCHEMA_VERSION;
   /** What was checked, in words. */
   subject: string;
+  /** Where the GCC tree lies in its repository, if not at the top. */
+  folder?: string;
   checks: CheckStatus[];
   /** With a base, only the new ones. */
   findings: Finding[];
@@ -92,12 +98,20 @@ export type FailLevel = (typeof FAIL_LEVELS)[number];
 export const anyFailed = (checks: { status: CheckStatus['status'] }[]): boolean =>
   checks.some(({ status }) => status === 'failed');
 
+export const countsAgainst = ({ severity }: Finding, failOn: FailLevel): boolean =>
+  failOn !== 'never' && FAIL_LEVELS.indexOf(severity) <= FAIL_LEVELS.indexOf(failOn);
+
+export function countsOf(findings: { severity: Severity }[]): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, note: 0 };
+  for (const { severity } of findings) counts[severity]++;
+  return counts;
+}
+
 /** 0 for no drift at or above `failOn`, 1 for drift, 2 if a check failed. */
 export function exitStatus(
   { checks, findings }: Pick<CheckResult, 'checks' | 'findings'>,
   failOn: FailLevel = 'warning',
 ): 0 | 1 | 2 {
   if (anyFailed(checks)) return 2;
-  const counts = (finding: Finding) => FAIL_LEVELS.indexOf(finding.severity) <= FAIL_LEVELS.indexOf(failOn);
-  return failOn !== 'never' && findings.some(counts) ? 1 : 0;
+  return findings.some((finding) => countsAgainst(finding, failOn)) ? 1 : 0;
 }

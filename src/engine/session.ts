@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
+import { relative, sep } from 'node:path';
 import { DocdriftError } from '../errors.js';
 import { Repository, shortId } from '../git/repository.js';
 import { DirectoryTree, findRootOnDisk, findUpwards, isDirectory } from '../tree/directory.js';
@@ -23,6 +24,8 @@ export interface TreeOptions {
 export interface Subject {
   snapshot: Snapshot;
   description: string;
+  /** Where it lies in its repository. Empty at the top, and where there is none. */
+  folder: string;
   /** If it is a revision. */
   commit?: string;
 }
@@ -87,23 +90,29 @@ export class Session {
     if (!repository.hasWorkTree) throw new DocdriftError('a bare repository has no index');
     const tree = await stagedTree(repository, await repository.findCommit('HEAD'));
     if (!(await isGccRoot(tree).catch(() => true))) throw notGcc('the index');
-    return { snapshot: this.snapshot(tree), description: 'the index' };
+    return { snapshot: this.snapshot(tree), description: 'the index', folder: repository.prefix };
   }
 
   /** The given revision, else the files on disk, else the HEAD of a repository that has none checked out. */
   async open(rev: string | undefined): Promise<Subject> {
     if (rev === undefined && this.root) {
-      return { snapshot: this.snapshot(new DirectoryTree(this.root)), description: `the files in ${this.root}` };
+      const folder = relative(findUpwards(this.root, ['.git']) ?? this.root, this.root).replaceAll(sep, '/');
+      return {
+        snapshot: this.snapshot(new DirectoryTree(this.root)),
+        description: `the files in ${this.root}`,
+        folder,
+      };
     }
     if (rev === undefined && !this.isGitDirectory) throw notGcc(this.directory);
     const name = rev ?? 'HEAD';
     const commit = await (await this.repository()).commitId(name);
-    const snapshot = await this.atCommit(commit);
-    if (!snapshot) throw notGcc(`revision ${name}`);
-    return {
-      snapshot,
-      commit,
-      description: nameRevision(name, commit),
-    };
+    return this.openCommit(commit, nameRevision(name, commit), `revision ${name}`);
+  }
+
+  /** `what` names the commit in the error, if it holds no GCC tree. */
+  async openCommit(commit: string, description: string, what = description): Promise<Subject> {
+    const tree = await revisionTree(await this.repository(), commit);
+    if (!tree) throw notGcc(what);
+    return { snapshot: this.snapshot(tree), commit, description, folder: tree.prefix };
   }
 }

@@ -8,7 +8,11 @@ import { Prober } from './prober.js';
 const REMEMBERED_VERDICTS = 4096;
 
 /** Adds to each finding the commit that introduced it, and to each fixed one the commit that mended it. */
-export async function blameFindings(session: Session, result: CheckResult, commit: string | undefined): Promise<void> {
+export async function blameFindings(
+  session: Session,
+  result: Pick<CheckResult, 'findings' | 'fixed' | 'base'>,
+  commit: string | undefined,
+): Promise<void> {
   const tip = commit ?? (await (await session.repository()).commitId('HEAD'));
   const attributor = new Attributor(await Prober.open(session, tip, REMEMBERED_VERDICTS));
   for (const check of CHECKS) {

@@ -2,15 +2,14 @@
 import type { BisectResult } from '../api/bisect.js';
 import type { HistoryResult } from '../api/history.js';
 import { shortId } from '../git/repository.js';
-import { plural } from '../wording.js';
+import { joinLines, plural, printable } from '../wording.js';
 import { commitInWords } from './summary.js';
-import { type Colors, joinLines, printable } from './terminal.js';
+import { type Colors, diffLines } from './terminal.js';
 
 const SIDES = { source: 'the source', manual: 'the manual', both: 'both sides' };
 
 export function bisectText({ finding, change, commit, reason, side, hunk }: BisectResult, c: Colors): string {
   if (!commit) return joinLines([printable(`Cannot name the commit that ${change} ${finding}: ${reason}.`)]);
-  const paint = (line: string) => (line[0] === '+' ? c.green(line) : line[0] === '-' ? c.red(line) : line);
   return joinLines([
     printable(`${finding} was ${change} by`),
     '',
@@ -21,7 +20,7 @@ export function bisectText({ finding, change, commit, reason, side, hunk }: Bise
     printable(`    ${commit.subject}`),
     '',
     `What changed: ${SIDES[side ?? 'both']}.`,
-    ...(hunk ? ['', c.bold(printable(hunk.path)), c.cyan(hunk.header), ...hunk.lines.map(printable).map(paint)] : []),
+    ...(hunk ? ['', c.bold(printable(hunk.path)), c.cyan(hunk.header), ...diffLines(hunk.lines, c)] : []),
   ]);
 }
 

@@ -2,8 +2,9 @@
 
 import type { Severity } from '../checks/check.js';
 import type { Finding, Location } from '../engine/result.js';
-import { blameInWords } from './summary.js';
-import { type Colors, printable } from './terminal.js';
+import { printable } from '../wording.js';
+import { blameInWords, fixInWords } from './summary.js';
+import type { Colors } from './terminal.js';
 
 const WIDE =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uFF01-\uFF60]/u;
@@ -30,7 +31,7 @@ export function excerpt({ text, line, column, length }: Location, paint: (text: 
   return [`${gutter} | ${shown}`, `${' '.repeat(gutter.length)} | ${' '.repeat(from)}${caret}`];
 }
 
-export function diagnostic({ id, severity, message, locations, blame }: Finding, c: Colors): string[] {
+export function diagnostic({ id, severity, message, locations, blame, fix }: Finding, c: Colors): string[] {
   const lines = locations.flatMap((location, index) => {
     const level = index === 0 ? severity : 'note';
     const paint = paintOf(level, c);
@@ -38,5 +39,6 @@ export function diagnostic({ id, severity, message, locations, blame }: Finding,
       index === 0 ? `${printable(message)} [${paint(printable(id))}]` : printable(location.label ?? 'see also');
     return [`${c.bold(`${positionOf(location)}:`)} ${c.bold(paint(`${level}:`))} ${text}`, ...excerpt(location, paint)];
   });
-  return blame ? [...lines, `      = ${printable(blameInWords(blame, 'introduced'))}`] : lines;
+  const remarks = [...(blame ? [blameInWords(blame, 'introduced')] : []), ...(fix ? [fixInWords(fix)] : [])];
+  return [...lines, ...remarks.map((remark) => `      = ${printable(remark)}`)];
 }

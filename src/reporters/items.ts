@@ -1,9 +1,10 @@
 // The text of `list` and `explain`.
 import type { ExplainResult } from '../api/explain.js';
 import type { ListedItem, ListResult, Occurrence } from '../api/list.js';
+import { joinLines, printable, wrap } from '../wording.js';
 import { diagnostic, excerpt, positionOf } from './diagnostic.js';
 import { statusInWords } from './summary.js';
-import { type Colors, columns, joinLines, printable, wrap } from './terminal.js';
+import { type Colors, columns, diffLines } from './terminal.js';
 
 export function listText({ checks, items }: ListResult, c: Colors): string {
   const at = (occurrence?: Occurrence) => (occurrence ? positionOf(occurrence) : '-');
@@ -27,13 +28,20 @@ function bothSides(item: ListedItem, c: Colors): string[] {
   return [c.bold(printable(item.name)), ...side('source', item.source), ...side('manual', item.manual)];
 }
 
-export function explainText({ rules, items, findings }: ExplainResult, c: Colors): string {
+export function explainText({ rules, items, findings, fixes }: ExplainResult, c: Colors): string {
   const sections = rules.flatMap(({ id, summary, rule, inputs }) => {
     const own = findings.filter(({ check }) => check === id);
     const sides = items.filter(({ check }) => check === id).map((item) => bothSides(item, c));
     const about = [`${c.bold(id)}: ${summary}`, ...wrap(rule, 80, '  ')];
     if (sides.length + own.length === 0) return [about, wrap(`Reads ${inputs.join(', ')}`, 80, '  ')];
-    return [about, ...sides, own.length > 0 ? own.flatMap((finding) => diagnostic(finding, c)) : ['No drift.']];
+    const told = own.map((finding) => {
+      const diff = fixes.find((each) => each.id === finding.id)?.diff.trimEnd();
+      return [
+        ...diagnostic(finding, c),
+        ...(diff ? ['', ...diffLines(diff.split('\n'), c)] : ['      = there is no automatic fix']),
+      ];
+    });
+    return [about, ...sides, ...(own.length > 0 ? told : [['No drift.']])];
   });
   return sections.map(joinLines).join('\n');
 }

@@ -1,22 +1,50 @@
+import { createHash } from 'node:crypto';
 import type { Severity } from '../checks/check.js';
-import type { Attribution, CheckResult, CheckStatus } from '../engine/result.js';
+import type { Attribution, CheckResult, CheckStatus, Finding } from '../engine/result.js';
+import { countsOf } from '../engine/result.js';
 import type { Commit } from '../git/commits.js';
 import { shortId } from '../git/repository.js';
 import { plural } from '../wording.js';
 
 export const SEVERITIES: Severity[] = ['error', 'warning', 'note'];
 
-export const countOf = (findings: { severity: Severity }[], severity: Severity): number =>
-  findings.filter((finding) => finding.severity === severity).length;
+export const withoutNotes = (findings: Finding[]): Finding[] => findings.filter(({ severity }) => severity !== 'note');
+
+export const failuresOf = ({ checks }: Pick<CheckResult, 'checks'>): CheckStatus[] =>
+  checks.filter(({ status }) => status === 'failed');
+
+/** As lasting as the id, for formats that want a digest. */
+export const fingerprintOf = ({ id }: { id: string }): string => createHash('sha256').update(id).digest('hex');
+
+export const countsInWords = (counts: Record<Severity, number>): string =>
+  SEVERITIES.map((severity) => plural(counts[severity], severity)).join(', ');
 
 /** `2 errors, 1 warning, 0 notes`. */
-export const tally = (findings: { severity: Severity }[]): string =>
-  SEVERITIES.map((severity) => plural(countOf(findings, severity), severity)).join(', ');
+export const tally = (findings: Finding[]): string => countsInWords(countsOf(findings));
+
+export function verdictInWords(result: CheckResult, aside = ''): string {
+  const failed = failuresOf(result).length;
+  if (failed === result.checks.length) return 'No check could run.';
+  const counts = `${result.base ? 'New drift: ' : ''}${tally(result.findings)}${aside}.`;
+  return failed > 0 ? `Incomplete: ${plural(failed, 'check')} could not run. ${counts}` : counts;
+}
 
 /** Of the names that need an entry, how many have one. The percentage is rounded down, so that 100 means all. */
 export function coverage({ matched, undocumented }: CheckStatus): { percent: number; words: string } {
   const needed = matched + undocumented;
   return { percent: needed === 0 ? 100 : Math.floor((100 * matched) / needed), words: `${matched} of ${needed}` };
+}
+
+/** A heading, and a row for each check. One that did not run has only its id. */
+export function coverageRows(checks: CheckStatus[], findings: Finding[]): string[][] {
+  const rows = checks.map((check) => {
+    if (check.status !== 'ran') return [check.id];
+    const counts = countsOf(findings.filter((finding) => finding.check === check.id));
+    const { words, percent } = coverage(check);
+    return [check.id, words, `${percent}%`, ...SEVERITIES.map((severity) => String(counts[severity]))];
+  });
+  const width = Math.max(...checks.map(({ id }) => id.length));
+  return [['check'.padEnd(width), 'documented', '', 'errors', 'warnings', 'notes'], ...rows];
 }
 
 export const statusInWords = ({ status, reason }: CheckStatus): string =>
@@ -33,3 +61,6 @@ export const comparisonInWords = ({ subject, base }: Pick<CheckResult, 'subject'
   base
     ? `Compared ${subject} with ${base.description}: new drift only.`
     : `Checked ${subject} against no base: all drift.`;
+
+export const fixInWords = ({ kind, action }: NonNullable<Finding['fix']>): string =>
+  `'docdrift fix${kind === 'stub' ? ' --stubs' : ''}' can ${action.charAt(0).toLowerCase()}${action.slice(1, -1)}`;

@@ -1,8 +1,15 @@
 import { anyFailed, type CheckResult } from '../engine/result.js';
-import { plural } from '../wording.js';
+import { joinLines, plural, printable } from '../wording.js';
 import { diagnostic } from './diagnostic.js';
-import { commitInWords, comparisonInWords, countOf, coverage, SEVERITIES, statusInWords, tally } from './summary.js';
-import { type Colors, columns, joinLines, printable } from './terminal.js';
+import {
+  commitInWords,
+  comparisonInWords,
+  countsInWords,
+  coverageRows,
+  statusInWords,
+  verdictInWords,
+} from './summary.js';
+import { type Colors, columns } from './terminal.js';
 
 export interface TextOptions {
   colors: Colors;
@@ -10,16 +17,9 @@ export interface TextOptions {
 }
 
 function coverageTable({ checks, findings }: CheckResult): string[] {
-  const rows = checks.map((check) => {
-    if (check.status !== 'ran') return [check.id];
-    const own = findings.filter((finding) => finding.check === check.id);
-    const counts = SEVERITIES.map((severity) => String(countOf(own, severity)));
-    const { words, percent } = coverage(check);
-    return [check.id, words, `${percent}%`, ...counts];
-  });
-  const width = Math.max(...checks.map(({ id }) => id.length));
-  const heading = ['check'.padEnd(width), 'documented', '', 'errors', 'warnings', 'notes'];
-  return columns([heading, ...rows], [1, 2, 3, 4, 5]).map((line, index) => {
+  const rows = coverageRows(checks, findings);
+  const width = rows[0]?.[0]?.length ?? 0;
+  return columns(rows, [1, 2, 3, 4, 5]).map((line, index) => {
     const check = checks[index - 1];
     if (!check || check.status === 'ran') return line;
     return `${line.padEnd(width)}  ${check.status === 'failed' ? 'could not check' : printable(statusInWords(check))}`;
@@ -31,7 +31,7 @@ function remarks({ fixed = [], older, baseline }: CheckResult, notes: boolean): 
     .filter(({ severity }) => notes || severity !== 'note')
     .map(({ id, blame }) => `Fixed: ${id}${blame?.commit ? `, by ${commitInWords(blame.commit)}` : ''}`);
   if (older) {
-    const counts = SEVERITIES.map((severity) => plural(older[severity], severity)).join(', ');
+    const counts = countsInWords(older);
     lines.push(
       `${plural(older.error + older.warning + older.note, 'older finding')} not shown: ${counts} (--all prints them).`,
     );
@@ -46,13 +46,6 @@ function remarks({ fixed = [], older, baseline }: CheckResult, notes: boolean): 
   return lines.map(printable);
 }
 
-function verdict({ checks, findings, base }: CheckResult, hidesNotes: boolean): string {
-  const failed = checks.filter(({ status }) => status === 'failed').length;
-  if (failed === checks.length) return 'No check could run.';
-  const counts = `${base ? 'New drift: ' : ''}${tally(findings)}${hidesNotes ? ' (--notes prints the notes)' : ''}.`;
-  return failed > 0 ? `Incomplete: ${plural(failed, 'check')} could not run. ${counts}` : counts;
-}
-
 export function checkText(result: CheckResult, { colors: c, notes }: TextOptions): string {
   const shown = result.findings.filter(({ severity }) => notes || severity !== 'note');
   return joinLines([
@@ -62,6 +55,6 @@ export function checkText(result: CheckResult, { colors: c, notes }: TextOptions
     // A hook prints this on every commit, where coverage that has not moved is noise.
     ...(result.base && !anyFailed(result.checks) && shown.length === 0 ? [] : [...coverageTable(result), '']),
     ...remarks(result, notes),
-    c.bold(verdict(result, shown.length < result.findings.length)),
+    c.bold(verdictInWords(result, shown.length < result.findings.length ? ' (--notes prints the notes)' : '')),
   ]);
 }

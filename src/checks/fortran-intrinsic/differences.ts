@@ -1,6 +1,7 @@
 import type { Place } from '../../tree/text.js';
 import { inManual, inSource } from '../check.js';
 import type { Difference } from '../compare.js';
+import type { Renaming } from './fix.js';
 import type { Dummy, IntrinsicNode, ShownForm } from './manual.js';
 import type { Form } from './source.js';
 
@@ -31,19 +32,23 @@ function meantBy(dummy: Dummy, shown: Dummy[], form: Form): Form['arguments'][nu
   return inPlace && !shown.some(({ name }) => name === inPlace.name) ? inPlace : undefined;
 }
 
-function wrongKeyword(dummy: Dummy, shown: Dummy[], form: Form): Difference {
+function wrongKeyword(dummy: Dummy, shown: Dummy[], form: Form): Renaming {
   const meant = meantBy(dummy, shown, form);
   const is = meant ? `but its keyword is '${meant.name}'` : `which '${listOf(form)}' lacks`;
-  return differ(
+  const found = differ(
     `is documented with the argument '${dummy.name}'${meant ? '' : ','} ${is}`,
     dummy.place,
     meant?.place ?? form.place,
   );
+  // Where the variable bears the documented name and holds another, the slip is in the source.
+  return meant && meant.written.toUpperCase() !== dummy.name
+    ? { ...found, rename: { from: dummy.name, to: meant.name, isKeyword: true } }
+    : found;
 }
 
 /** `shown` are all the lines of the node that describe `form`. */
-function argumentDifferences(node: IntrinsicNode, shown: ShownForm[], form: Form): Difference[] {
-  const found: Difference[] = [];
+function argumentDifferences(node: IntrinsicNode, shown: ShownForm[], form: Form): Renaming[] {
+  const found: Renaming[] = [];
   const misnamed = new Set<unknown>();
   for (const line of shown) {
     for (const dummy of line.arguments.filter(({ name }) => !takes(form, name))) {
@@ -85,12 +90,7 @@ function argumentDifferences(node: IntrinsicNode, shown: ShownForm[], form: Form
 }
 
 /** How the lines of a node that describe one name differ from the forms of that name. */
-export function formDifferences(
-  node: IntrinsicNode,
-  shown: ShownForm[],
-  forms: Form[],
-  regular: boolean,
-): Difference[] {
+export function formDifferences(node: IntrinsicNode, shown: ShownForm[], forms: Form[], regular: boolean): Renaming[] {
   const pairs = shown.map((line) => ({ line, form: closestForm(line, forms) }));
   return forms.flatMap((form) => {
     const lines = pairs.flatMap((pair) => (pair.form === form ? [pair.line] : []));
@@ -98,7 +98,10 @@ export function formDifferences(
     return [
       ...lines
         .filter(({ name }) => name !== form.name)
-        .map(({ name, place }) => differ(`is documented with a Syntax line that names '${name}'`, place, form.place)),
+        .map(({ name, place }) => ({
+          ...differ(`is documented with a Syntax line that names '${name}'`, place, form.place),
+          rename: { from: name, to: form.name, isKeyword: false },
+        })),
       ...others.map(({ category, place }) =>
         differ(`is documented as a ${category} but is a ${form.category}`, place, form.place),
       ),
@@ -108,10 +111,10 @@ export function formDifferences(
 }
 
 /** How the Class, the Standard and the table of arguments differ. `related` are the forms of every name in the node. */
-export function nodeDifferences(node: IntrinsicNode, forms: Form[], related: Form[], regular: boolean): Difference[] {
+export function nodeDifferences(node: IntrinsicNode, forms: Form[], related: Form[], regular: boolean): Renaming[] {
   const [form] = forms;
   if (!form) return [];
-  const found: Difference[] = [];
+  const found: Renaming[] = [];
   const claimed = new Set([...(node.class?.categories ?? []), ...node.forms.flatMap(({ category }) => category ?? [])]);
   for (const category of node.class?.categories ?? []) {
     if (node.class && !forms.some((each) => each.category === category)) {

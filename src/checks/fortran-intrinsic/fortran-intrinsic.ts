@@ -1,20 +1,21 @@
 import { byName, groupBy } from '../../collections.js';
 import { DocdriftError, NotApplicable } from '../../errors.js';
-import { extractNodes, loadManual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { extractNodes, loadManual, type Manual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
 import { requireWhole } from '../../syntax/texinfo/references.js';
 import { type Files, findSource, firstExisting } from '../../tree/files.js';
 import { attribute } from '../attribute.js';
 import { type Check, type Drift, type Item, inManual } from '../check.js';
-import { absentFrom, asNote, type Difference, mismatch, missing, stale } from '../compare.js';
+import { absentFrom, asNote, mismatch, missing, stale } from '../compare.js';
 import { AVAILABILITY_INPUTS, moduleNames, usableAmong } from './availability.js';
 import { formDifferences, nodeDifferences } from './differences.js';
+import { correctNames, intrinsicSkeleton, type Renaming } from './fix.js';
 import { type IntrinsicNode, intrinsicNodes } from './manual.js';
 import { type Form, intrinsics } from './source.js';
 
 const FOLDER = 'gcc/fortran';
 const CHAPTER = `${FOLDER}/intrinsic.texi`;
 
-async function readNodes(files: Files): Promise<IntrinsicNode[]> {
+async function readNodes(files: Files): Promise<{ manual: Manual; nodes: IntrinsicNode[] }> {
   const root = await firstExisting(files, [`${FOLDER}/gfortran.texi`, CHAPTER]);
   if (!root) throw new DocdriftError(`cannot find ${CHAPTER}`);
   const manual = await loadManual(files, root);
@@ -24,24 +25,35 @@ async function readNodes(files: Files): Promise<IntrinsicNode[]> {
   const nodes = await extractNodes(files, intrinsicNodes, wanted);
   if (!nodes.some(({ forms }) => forms.length > 0))
     throw noSuchNode('the node of any intrinsic', [...new Set([root, CHAPTER])]);
-  return nodes;
+  return { manual, nodes };
 }
 
-async function missingAmong(files: Files, forms: Form[], documented: Item[], nodes: IntrinsicNode[]): Promise<Drift[]> {
+async function missingAmong(
+  files: Files,
+  forms: Form[],
+  documented: Item[],
+  manual: Manual,
+  nodes: IntrinsicNode[],
+): Promise<Drift[]> {
   const nodeOf = byName(nodes);
   const mentioned = new Set(nodes.filter(({ pending }) => !pending).flatMap((node) => node.mentioned));
   const names = new Set(documented.map(({ name }) => name));
   const families = groupBy(forms, ({ family }) => family);
   return (await usableAmong(files, absentFrom(forms, documented))).flatMap((form) => {
     const message = `intrinsic '${form.name}' is not documented`;
-    const promise = nodeOf.get(form.name);
+    const promise = manual.nodes.find(({ name }) => name === form.name);
     if (promise) return [missing(form, message, inManual(promise.place, 'its entry is still to be written'))];
     const generic = families
       .get(form.family)
       ?.map(({ name }) => nodeOf.get(name))
       .find((node) => node && names.has(node.name));
     if (generic?.mentioned.includes(form.name) || (form.inModule && mentioned.has(form.name))) return [];
-    const drift = missing(form, message, generic && inManual(generic.place, 'its generic is documented here'));
+    const drift = missing(
+      form,
+      message,
+      generic && inManual(generic.place, 'its generic is documented here'),
+      intrinsicSkeleton(manual, nodes, form),
+    );
     if (generic) return [asNote(drift, `it is another name for '${generic.name}'`)];
     return [mentioned.has(form.name) ? asNote(drift, 'the text of another entry speaks of it') : drift];
   });
@@ -65,14 +77,14 @@ standard or GNU extension must agree. An unlisted specific name or alias of a do
     if ((await files.find(FOLDER, /^intrinsic\.|\.texi$/)).length === 0)
       throw new NotApplicable('the tree has no Fortran front end');
     const { forms, irregular } = await files.extract(intrinsics, await findSource(files, `${FOLDER}/intrinsic`));
-    const nodes = await readNodes(files);
+    const { manual, nodes } = await readNodes(files);
     const entries = nodes.filter((node) => !node.pending && (node.forms.length > 0 || node.class));
     const formsOf = groupBy(forms, ({ name }) => name);
     const nodeOf = byName(entries);
 
     const documented: Item[] = [];
-    const differences = new Map<string, Difference[]>();
-    const add = (name: string, found: Difference[]) =>
+    const differences = new Map<string, Renaming[]>();
+    const add = (name: string, found: Renaming[]) =>
       differences.set(name, [...(differences.get(name) ?? []), ...found]);
     for (const node of entries) {
       const lines = groupBy(
@@ -97,11 +109,19 @@ standard or GNU extension must agree. An unlisted specific name or alias of a do
       add(node.name, nodeDifferences(node, formsOf.get(node.name) ?? [], related, !irregular.includes(node.name)));
     }
     const drift = [
-      ...(await missingAmong(files, forms, documented, nodes)),
+      ...(await missingAmong(files, forms, documented, manual, nodes)),
       ...absentFrom(documented, [...forms, ...(await moduleNames(files))]).map((item) =>
         stale(item, `intrinsic '${item.name}' is documented but not registered`, forms),
       ),
-      ...[...differences].flatMap(([name, found]) => mismatch(name, found)),
+      ...[...differences].flatMap(([name, found]) => {
+        // The table of arguments serves every form in a node, so a keyword is safe to change only where there is one.
+        const entry = nodeOf.get(name);
+        return mismatch(
+          name,
+          found,
+          entry && formsOf.get(name)?.length === 1 ? correctNames(manual, entry, found) : undefined,
+        );
+      }),
     ];
     return { source: forms, manual: documented, drift };
   },

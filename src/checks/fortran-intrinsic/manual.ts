@@ -6,7 +6,6 @@ import {
   cellsOf,
   type Entry,
   environmentsIn,
-  isSkeleton,
   proseIn,
   tablesIn,
 } from '../../syntax/texinfo/blocks.js';
@@ -111,7 +110,7 @@ function read(node: ParsedNode): IntrinsicNode {
     // A word may follow the name, to keep it apart from another node: 'INDEX intrinsic'.
     name: node.name.replace(/^([A-Z\d_]+) [a-z]+$/, '$1'),
     place: nodeItem(node).place,
-    pending: isSkeleton(node.blocks) || text.some((span) => /\bdocumentation\s+pending\b/i.test(span.text)),
+    pending: text.some((span) => /\bdocumentation\s+pending\b/i.test(span.text)),
     forms: textIn(part(/\b(?:Syntax|Synopsis)\b/))
       .flatMap((span) => braceCommands(span, ['code']))
       .flatMap(({ content }) => formIn(content)),

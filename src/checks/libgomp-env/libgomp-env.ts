@@ -6,10 +6,14 @@ import { type Check, type Item, inManual } from '../check.js';
 import { absentFrom, asNote, missing, stale } from '../compare.js';
 import { MANUAL_INPUTS, readManual } from '../libgomp/api.js';
 import { mentions, vouchedFor } from '../libgomp/mentions.js';
+import { placesOf, withRespelling } from '../respell.js';
+import { nodeSkeleton, stillSkeleton } from '../skeleton.js';
 import { environmentReads } from './source.js';
 
 const MAIN = 'libgomp/env.c';
 const VARIABLE = /^[A-Z]+(?:_[A-Z\d]+)+$/;
+
+const SKELETON_BODY = ['@cindex Environment Variable', '@table @asis', '@item @emph{Description}:', '@end table'];
 
 const nodeItems: NodeExtractor<Item[]> = { name: 'node-names', extract: (nodes) => nodes.map(nodeItem) };
 
@@ -31,11 +35,8 @@ reads is stale, and so is an @env in the text that has one of libgomp's prefixes
     const sources = [...(await files.find('libgomp', /\.c$/)), ...(await files.find('libgomp/config', /\.c$/, 3))];
     const runtime = await readsIn(files, sources);
     const plugins = absentFrom(await readsIn(files, await files.find('libgomp/plugin', /\.c$/)), runtime);
-    const entries = await extractNodes(
-      files,
-      nodeItems,
-      manual.nodes.filter(({ name }) => VARIABLE.test(name)),
-    );
+    const peers = manual.nodes.filter(({ name }) => VARIABLE.test(name));
+    const entries = await extractNodes(files, nodeItems, peers);
     if (entries.length === 0) throw noSuchNode('the node of any environment variable', [manual.root]);
     const mentioned = await extractNodes(files, mentions, manual.nodes);
 
@@ -49,14 +50,22 @@ reads is stale, and so is an @env in the text that has one of libgomp's prefixes
     const report = (item: Item) => {
       const mention = firstMention.get(item.name);
       const message = `environment variable '${item.name}' is read but has no entry`;
-      return missing(item, message, mention && inManual(mention.place, 'it is only mentioned here'));
+      const skeleton = peers.find(({ name }) => name === item.name);
+      if (skeleton) return missing(item, message, stillSkeleton(skeleton));
+      const fix = nodeSkeleton(manual, { name: item.name, peers, body: () => SKELETON_BODY });
+      return missing(item, message, mention && inManual(mention.place, 'it is only mentioned here'), fix);
     };
     const drift = [
       ...absentFrom(runtime, entries).map(report),
       ...absentFrom(plugins, entries).map((item) => asNote(report(item), 'only an offload plugin reads it')),
-      ...absentFrom([...entries, ...inText], read).map((item) =>
-        stale(item, `environment variable '${item.name}' is in the manual, but libgomp does not read it`, read),
-      ),
+      ...absentFrom([...entries, ...inText], read).map((item) => {
+        const found = stale(
+          item,
+          `environment variable '${item.name}' is in the manual, but libgomp does not read it`,
+          read,
+        );
+        return entries.includes(item) ? found : withRespelling(found, placesOf(mentioned, item.name));
+      }),
     ];
     return { source: read, manual: entries, drift };
   },

@@ -5,9 +5,10 @@ import { extractNodes } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
 import { attribute } from '../attribute.js';
 import { type Check, type Drift, inManual, type Outcome } from '../check.js';
-import { absentFrom, mismatch, missing, stale } from '../compare.js';
+import { absentFrom, correction, mismatch, missing, stale } from '../compare.js';
 import { type Api, MANUAL_INPUTS, OPENACC, OPENMP, readHeaders, readRoutineNodes } from '../libgomp/api.js';
 import { closestSpecific, Kinds } from './differences.js';
+import { correctInterface } from './fix.js';
 import { interfaceNodes } from './manual.js';
 
 async function run(files: Files, api: Api): Promise<Outcome> {
@@ -54,11 +55,16 @@ async function run(files: Files, api: Api): Promise<Outcome> {
   const kinds = new Kinds(file.constants);
   for (const [name, group] of groupBy(interfaces, ({ routine }) => routine)) {
     const specifics = declared.get(name)?.specifics.flatMap((specific) => procedures.get(specific) ?? []) ?? [];
-    const closest = group.flatMap(({ shown }) => closestSpecific(shown, name, specifics, kinds) ?? []);
+    const closest = group.flatMap(({ shown }) => {
+      const found = closestSpecific(shown, name, specifics, kinds);
+      return found?.differences.length ? [{ shown, ...found }] : [];
+    });
+    const edits = closest.map(({ shown, procedure }) => correctInterface(shown, name, procedure, kinds));
     drift.push(
       ...mismatch(
         name,
         closest.flatMap(({ differences }) => differences),
+        correction('Correct the Fortran interface.', edits),
       ),
     );
   }

@@ -1,8 +1,10 @@
 // The tables in which a routine's node shows its C prototypes and Fortran interfaces.
+
 import { allBlocks, type Block, cellsOf, environmentsIn, proseIn, tablesIn } from '../../syntax/texinfo/blocks.js';
 import { plain, plainText } from '../../syntax/texinfo/inline.js';
 import type { ParsedNode } from '../../syntax/texinfo/manual.js';
 import { linesOf, type Place, type Span, trimSpan } from '../../tree/text.js';
+import type { Edit } from '../check.js';
 
 export interface Row {
   /** Whether its first cell says `Prototype` or the like, which starts a declaration. */
@@ -60,4 +62,18 @@ export function joinRows(rows: Span[]): { text: string; place(index: number, len
       throw new RangeError(`${index} is past the end of the rows`);
     },
   };
+}
+
+/** Replaces a range of `joinRows(rows).text`. */
+export interface Rewrite {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Undefined if a range runs over markup or into another row, which replacing it would damage. */
+export function editRows(rows: Span[], rewrites: Rewrite[]): Edit[] | undefined {
+  const joined = joinRows(rows);
+  const edits = rewrites.map(({ start, end, text }) => ({ place: joined.place(start, end - start), text }));
+  return rewrites.every(({ start, end }, index) => edits[index]?.place.length === end - start) ? edits : undefined;
 }

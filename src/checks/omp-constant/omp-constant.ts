@@ -7,6 +7,7 @@ import { type Check, type Drift, type Item, inManual } from '../check.js';
 import { absentFrom, asNote, missing, stale } from '../compare.js';
 import { MANUAL_INPUTS, OPENMP, readHeaders, readManual } from '../libgomp/api.js';
 import { mentions, vouchedFor } from '../libgomp/mentions.js';
+import { placesOf, withRespelling } from '../respell.js';
 import { constantTables } from './tables.js';
 
 const PUBLIC_NAME = /^(?:ompx?|acc)_/;
@@ -83,7 +84,12 @@ tree does not define is stale, unless the manual says that it is unsupported.`,
     // A routine with a node of its own is the business of omp-routine and acc-routine.
     const { unknown, known } = await undefinedAmong(files, absentFrom(vouchedFor(mentioned), nodes));
     for (const item of unknown)
-      drift.push(stale(item, `the manual names '${item.name}', which the tree does not define`, known));
+      drift.push(
+        withRespelling(
+          stale(item, `the manual names '${item.name}', which the tree does not define`, known),
+          placesOf(mentioned, item.name),
+        ),
+      );
     return { source, manual: tabled, drift };
   },
 };

@@ -63,13 +63,10 @@ function entriesIn(blocks: Block[], nested: boolean): OptionEntry[] {
 
 /** An index line has no dash, or one fewer than the option. */
 function indexedIn(argument: Span): Spelling[] {
-  const dashed = { ...argument, offset: argument.offset - 1, text: `-${argument.text}` };
-  return spellingsIn(dashed)
-    .slice(0, 1)
-    .map((spelling) => ({
-      ...spelling,
-      place: { ...spelling.place, offset: argument.offset, length: argument.text.length },
-    }));
+  const [spelling] = spellingsIn({ ...argument, text: `-${argument.text}` });
+  if (!spelling) return [];
+  const at = argument.text.indexOf(spelling.name.slice(1));
+  return [{ ...spelling, place: at < 0 ? placeIn(argument) : placeIn(argument, at, spelling.name.length - 1) }];
 }
 
 function summaryOf({ blocks }: ParsedNode): OptionNode['summary'] {

@@ -1,9 +1,12 @@
 // The options that need an entry and have none.
+
 import { byName, groupBy } from '../../collections.js';
 import { plural } from '../../wording.js';
 import { type Drift, type Item, inManual } from '../check.js';
 import { asNote, missing } from '../compare.js';
+import { stillSkeleton } from '../skeleton.js';
 import type { Coverage } from './coverage.js';
+import { optionSkeleton } from './fix.js';
 import type { Option } from './source.js';
 import { stemOf } from './spelling.js';
 import { type Scope, type Survey, targetOf } from './survey.js';
@@ -50,9 +53,17 @@ export function missingOptions({ scopes }: Survey, coverage: Coverage) {
       const skeleton = entries[0]?.spellings[0];
       const section = scope.kind === 'core' ? undefined : scope.sections[0]?.nodes[0];
       const belongs = skeleton
-        ? inManual(skeleton.place, 'its entry is still a skeleton')
+        ? stillSkeleton(skeleton)
         : section && inManual(section.place, 'its entry belongs in this section');
-      const drift = { ...missing(option, `option '${name}' is not documented`, belongs), ...targetOf(scope) };
+      const drift = {
+        ...missing(
+          option,
+          `option '${name}' is not documented`,
+          belongs,
+          skeleton ? undefined : optionSkeleton(option, scope),
+        ),
+        ...targetOf(scope),
+      };
       const doubt = skeleton ? undefined : doubtAbout(option, scope, coverage);
       lacking.push(doubt ? asNote(drift, doubt) : drift);
     }
@@ -68,7 +79,7 @@ function asOne(scope: Scope, lacking: Drift[]): Drift[] {
   const serious = lacking.filter(({ severity }) => severity !== 'note');
   if (!serious[0] || serious.length === 1) return lacking;
   const count = plural(lacking.length, 'option');
-  const drift = { ...serious[0], name: scope.name };
+  const drift = { ...serious[0], name: scope.name, fix: undefined };
   if (scope.kind === 'target')
     return [{ ...drift, message: `the target '${scope.name}' has ${count} and no section in the manual` }];
   const message = `the front end '${scope.name}' has ${count} with no entry`;

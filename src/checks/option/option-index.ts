@@ -1,6 +1,7 @@
 import { enumerate } from '../../wording.js';
 import { type Check, type Drift, type Item, inManual } from '../check.js';
 import { asNote, closestName, mergeRepeats } from '../compare.js';
+import { withRespelling } from '../respell.js';
 import { SUMMARY } from './entries.js';
 import { MANUAL_INPUTS } from './manuals.js';
 import type { OptionSet } from './option-set.js';
@@ -79,15 +80,18 @@ function dangling(section: Section, found: Survey): Drift[] {
         ...targetOf(home.owner),
       }));
     });
+  const inIndex = new Set(nodes.flatMap((node) => node.indexed).map(({ name }) => name));
   const indexed = nodes
     .flatMap((node) => node.indexed)
     .filter((each) => ![each.name, `-${each.name}`, each.name.slice(1)].some((name) => isKnown(set, { ...each, name })))
     .map((spelling) => ({
       ...unknownOption(spelling, 'in the index', set),
-      // The line is meant for an entry nearby.
+      // The line is meant for an entry nearby that has none.
       suggestion: closestName(
         spelling.name,
-        spellingsOf(section).flatMap((each) => (set.accepting(each) ? [each.name.replace(/=$/, '')] : [])),
+        spellingsOf(section).flatMap((each) =>
+          set.accepting(each) && !inIndex.has(each.name) ? [each.name.replace(/=$/, '')] : [],
+        ),
       ),
       ...targetOf(owner),
     }));
@@ -118,7 +122,12 @@ not reported again.`,
     ]
       .filter(({ name }) => !reported.has(stemOf(name)) && !/^-*param$/.test(stemOf(name)))
       .map((drift) =>
-        found.coversDriver ? drift : asNote(drift, 'this GCC parses some options outside the .opt files'),
+        found.coversDriver
+          ? withRespelling(
+              drift,
+              drift.pointers.slice(0, 1).map(({ place }) => place),
+            )
+          : asNote(drift, 'this GCC parses some options outside the .opt files'),
       );
     return {
       source: indexes.flatMap(({ entries }) => entries),

@@ -2,6 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Files } from '../../tree/files.js';
 import { type Check, type Drift, type Item, inManual, inSource, type Outcome } from '../check.js';
 import { asNote, closestName, mergeRepeats } from '../compare.js';
+import { withRespelling } from '../respell.js';
 import { Coverage } from './coverage.js';
 import type { OptionEntry } from './entries.js';
 import { MANUAL_INPUTS } from './manuals.js';
@@ -39,13 +40,14 @@ async function compare(files: Files, option: Option, set: OptionSet, entries: Op
       value.name,
       values.map(({ name }) => name),
     );
-    drift.push({
+    const found: Drift = {
       kind: 'stale',
       name: named(value).name,
       message: `the entry for '${option.name}' lists the value '${value.name}', which the option does not take`,
       pointers: [inManual(value.place), inSource(values[0]?.place ?? option.place, 'its values start here')],
       suggestion: guess,
-    });
+    };
+    drift.push(guess && !mentions(guess) ? withRespelling(found, [value.place], value.name) : found);
   }
   const documented = shown
     .flatMap((group) => group.slice(0, 1))

@@ -1,4 +1,5 @@
 // The compiler options that the manuals name in their running text.
+import { remember } from '../../collections.js';
 import { isCommentedOut, sentenceAround } from '../../syntax/texinfo/inline.js';
 import { withinNodes } from '../../syntax/texinfo/manual.js';
 import type { Extractor, Files } from '../../tree/files.js';
@@ -8,15 +9,12 @@ import type { Survey } from './survey.js';
 
 const COMPILER_OPTION = /^-[fWm]../;
 
-/** The first use of each spelling is enough to judge it by. */
 const namedOptions: Extractor<Spelling[]> = {
   name: 'options-in-prose',
   extract(file) {
     const found: Spelling[] = [];
-    const seen = new Set<string>();
     for (const { 1: content = '', index } of file.text.matchAll(/@option\{(-[fWm](?:[^{}]|\{[^{}]*\})+)\}/g)) {
-      if (seen.has(content) || isCommentedOut(file.text, index)) continue;
-      seen.add(content);
+      if (isCommentedOut(file.text, index)) continue;
       const span = subSpan(file, index + '@option{'.length, index + '@option{'.length + content.length);
       found.push(
         ...spellingsIn({ ...span, text: content.replaceAll('/-', ' -') }).filter(({ name }) =>
@@ -44,10 +42,12 @@ export async function unknownInProse(
   isKnown: (spelling: Spelling) => boolean,
 ): Promise<Spelling[]> {
   const unknown: Spelling[] = [];
+  const verdicts = new Map<string, boolean>();
   const hedged = new Set<string>();
   for (const [path, isLive] of withinNodes(manuals.flatMap(({ nodes }) => nodes))) {
     for (const spelling of await files.extract(namedOptions, path)) {
-      if (!isLive(spelling.place) || isKnown(spelling)) continue;
+      if (remember(verdicts, spelling.name + spelling.rest, () => isKnown(spelling)) || !isLive(spelling.place))
+        continue;
       unknown.push(spelling);
       const sentence = sentenceAround(await files.text(path), spelling.place.offset).replace(/\s+/g, ' ');
       const others = [...sentence.matchAll(/@option\{(-[^fWm{}][\w-]+)\}/g)].map(([, name = '']) => ({

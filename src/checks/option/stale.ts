@@ -1,9 +1,11 @@
 // The entries for options that nothing accepts.
+
 import { DocdriftError } from '../../errors.js';
 import type { Files } from '../../tree/files.js';
 import { plural } from '../../wording.js';
 import { type Drift, type Item, inManual, inSource } from '../check.js';
 import { asNote } from '../compare.js';
+import { withCorrectedEntry } from './fix.js';
 import type { OptionSet } from './option-set.js';
 import { specsOf } from './specs.js';
 import type { Spelling } from './spelling.js';
@@ -29,11 +31,19 @@ export function unknownOption(spelling: Spelling, said: string, set: OptionSet):
   };
 }
 
-function judge(spelling: Spelling, { set }: Section, { coversDriver }: Survey, inSpecs: boolean): Drift {
+function judge(spelling: Spelling, section: Section, { coversDriver, sections }: Survey, inSpecs: boolean): Drift {
+  const { set } = section;
   const drift = unknownOption(spelling, 'documented', set);
   if (set.accepting({ name: `${spelling.name}=`, rest: '' })) return asNote(drift, 'only its argument is left out');
   if (inSpecs) return asNote(drift, 'a spec tests for it');
-  return coversDriver ? drift : asNote(drift, 'this GCC parses some options outside the .opt files');
+  if (!coversDriver) return asNote(drift, 'this GCC parses some options outside the .opt files');
+  const lists = sections.flatMap(({ nodes }) => nodes.flatMap(({ summary }) => summary));
+  const own = lists.filter(({ title }) => section.owner?.kind !== 'target' || title === section.nodes[0]?.name);
+  return withCorrectedEntry(
+    drift,
+    section,
+    own.flatMap(({ spellings }) => spellings),
+  );
 }
 
 /** Real manuals stay far below this share of stale entries. */

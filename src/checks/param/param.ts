@@ -3,6 +3,8 @@ import { type Check, type Drift, inManual, inSource } from '../check.js';
 import { absentFrom, asNote, type Difference, mismatch, missing, stale } from '../compare.js';
 import { MANUAL_INPUTS } from '../option/manuals.js';
 import { OPT_INPUTS } from '../option/source.js';
+import { placesOf, withRespelling } from '../respell.js';
+import { entrySkeleton, neighbourOf, stillSkeleton } from '../skeleton.js';
 import { type ParamEntry, readParamManual } from './manual.js';
 import { DEFINITIONS, type Param, readParams } from './source.js';
 
@@ -36,15 +38,29 @@ states, with no condition, a default or a range that differs from Init or Intege
     const defined = byName(params);
     const drift: Drift[] = [
       ...absentFrom(needed, entries).map((item) => {
+        const { name, help, targets } = item;
+        const skeleton = all.find((entry) => entry.name === name);
+        const fix = entrySkeleton(
+          () =>
+            neighbourOf(
+              name,
+              all.filter(({ listed }) => listed),
+            )?.extent,
+          { term: name, index: name, help },
+        );
+        const message = `parameter '${name}' is not documented`;
         const found = {
-          ...missing(item, `parameter '${item.name}' is not documented`),
-          ...(item.targets && { targets: item.targets }),
+          ...(skeleton ? missing(item, message, stillSkeleton(skeleton)) : missing(item, message, undefined, fix)),
+          ...(targets && { targets }),
         };
-        return mentioned.has(item.name) ? asNote(found, 'the text of another entry speaks of it') : found;
+        return mentioned.has(name) && !skeleton ? asNote(found, 'the text of another entry speaks of it') : found;
       }),
-      ...absentFrom(all, params).map((item) =>
-        stale(item, `parameter '${item.name}' is documented but not defined`, params),
-      ),
+      ...absentFrom(all, params).map((item) => {
+        const found = stale(item, `parameter '${item.name}' is documented but not defined`, params);
+        return all.some(({ name }) => name === found.suggestion)
+          ? found
+          : withRespelling(found, placesOf(all, item.name));
+      }),
       ...entries.flatMap((entry) => {
         const found = defined.get(entry.name);
         return found ? mismatch(entry.name, differences(entry, found)) : [];

@@ -3,25 +3,52 @@ import { extractNodes } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
 import { attribute } from '../attribute.js';
 import { type Check, type Drift, type Item, inManual, inSource, type Outcome } from '../check.js';
-import { absentFrom, type Difference, mismatch, missing, stale } from '../compare.js';
-import { type Api, MANUAL, MANUAL_INPUTS, OPENACC, OPENMP, readHeaders, readRoutineNodes } from '../libgomp/api.js';
+import { absentFrom, correction, type Difference, mismatch, missing, stale } from '../compare.js';
+import {
+  type Api,
+  MANUAL,
+  MANUAL_INPUTS,
+  OPENACC,
+  OPENMP,
+  readHeaders,
+  readManual,
+  readRoutineNodes,
+} from '../libgomp/api.js';
 import type { Routine } from '../libgomp/header.js';
 import { reservedLines } from '../libgomp/menus.js';
+import { nodeSkeleton, stillSkeleton } from '../skeleton.js';
 import { differences } from './differences.js';
+import { beforeName, correctPrototype } from './fix.js';
 import { routineNodes, type ShownPrototype } from './manual.js';
 import { DEFINITION_INPUTS, definedNames, lackingNames } from './parameter-names.js';
 import { Types } from './types.js';
 
-const signatureOf = ({ name, returnType, parameters }: Routine): string =>
-  `${returnType}${returnType.endsWith('*') ? '' : ' '}${name} (${parameters.map(({ type }) => type).join(', ') || 'void'})`;
+function signatureOf({ name, returnType, parameters }: Routine, names: string[] = [], gap = ' '): string {
+  const list = parameters.map(({ type }, index) => `${beforeName(type)}${names[index] ?? ''}`.trim());
+  return `${beforeName(returnType)}${name}${gap}(${list.join(', ') || 'void'})`;
+}
+
+async function skeletonOf(files: Files, routine: Routine): Promise<string[]> {
+  const prototype = signatureOf(routine, await definedNames(files, routine), '');
+  const table = [
+    '@multitable @columnfractions .20 .80',
+    `@item @emph{Prototype}: @tab @code{${prototype};}`,
+    '@end multitable',
+  ];
+  return ['@table @asis', '@item @emph{Description}:', '', '@item @emph{C/C++}:', ...table, '@end table'];
+}
 
 async function compareRoutine(files: Files, routine: Routine, shown: ShownPrototype[], types: Types): Promise<Drift[]> {
   const short = shown.some(({ parsed }) => parsed && parsed.parameters.length < routine.parameters.length);
   const names = (short && (await definedNames(files, routine))) || [];
-  return mismatch(
-    routine.name,
-    shown.flatMap((each) => differences(each, routine, types, lackingNames(each, names))),
-  );
+  const found = shown.map((each) => differences(each, routine, types, lackingNames(each, names)));
+  const wrong = shown.filter((_, index) => found[index]?.length);
+  // A second prototype of one name in one table, with another count, is meant for another routine.
+  const isStray = ({ parsed, language }: ShownPrototype) =>
+    parsed?.parameters.length !== routine.parameters.length &&
+    shown.filter((other) => other.language === language).length > 1;
+  const edits = wrong.map((each) => (isStray(each) ? undefined : correctPrototype(each, routine, types, names)));
+  return mismatch(routine.name, found.flat(), correction('Correct the prototype.', edits));
 }
 
 function noPrototype(node: Item, routine: Routine): Difference {
@@ -34,7 +61,9 @@ function noPrototype(node: Item, routine: Routine): Difference {
 
 async function run(files: Files, api: Api): Promise<Outcome> {
   const header = await readHeaders(files, api);
-  const nodes = await extractNodes(files, routineNodes, await readRoutineNodes(files, api));
+  const peers = await readRoutineNodes(files, api);
+  const nodes = await extractNodes(files, routineNodes, peers);
+  const manual = await readManual(files);
 
   const declared = byName(header.routines);
   const nodeOf = byName(nodes);
@@ -57,9 +86,18 @@ async function run(files: Files, api: Api): Promise<Outcome> {
   const reserved = byName(await files.extract(reservedLines, MANUAL));
   const drift = [
     ...absentFrom(header.routines, documented).map((routine) => {
-      const line = reserved.get(routine.name);
-      const belongs = line && inManual(line.place, 'its entry belongs here, where it is commented out');
-      return missing(routine, `'${routine.name}' is declared but not documented`, belongs);
+      const { name } = routine;
+      const message = `'${name}' is declared but not documented`;
+      const skeleton = peers.find((peer) => peer.name === name);
+      if (skeleton) return missing(routine, message, stillSkeleton(skeleton));
+      const line = reserved.get(name)?.place;
+      const fix = nodeSkeleton(manual, { name, peers, reserved: line, body: (from) => skeletonOf(from, routine) });
+      return missing(
+        routine,
+        message,
+        line && inManual(line, 'its entry belongs here, where it is commented out'),
+        fix,
+      );
     }),
     ...absentFrom(documented, header.routines).map((item) =>
       stale(item, `'${item.name}' is documented but not declared`, header.routines),

@@ -6,13 +6,14 @@ import {
   type Entry,
   type Environment,
   environmentsIn,
+  isSkeleton,
   proseIn,
   tablesIn,
 } from '../../syntax/texinfo/blocks.js';
 import { PLACEHOLDERS, plain, plainText } from '../../syntax/texinfo/inline.js';
 import { extractNodes, loadManual, type NodeExtractor, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
-import { linesOf, type Place, placeIn } from '../../tree/text.js';
+import { linesOf, type Place, placeIn, type Span } from '../../tree/text.js';
 import type { Item } from '../check.js';
 import { type CountClaim, countInProse, countsInCalls } from './claims.js';
 
@@ -22,15 +23,24 @@ const MANUALS = ['gcc/doc/gcc.texi', 'gcc/doc/gccint.texi'];
 
 export const MANUAL_INPUTS = ['gcc/doc/**/*.texi', 'gcc/*.texi'];
 
+/** One term of an entry. */
+export interface Term extends Item {
+  extent: Place;
+  /** What to cut to remove this term alone from an entry that has several. */
+  alone?: Place | undefined;
+}
+
 export interface SpecManual {
   place: Place;
   /** The table of %-sequences. */
   table: Place;
   /** Each as the manual spells it, with placeholders marked: `%g‹suffix›`. */
-  sequences: Item[];
-  commands: Item[];
-  functions: (Item & { claims: CountClaim[] })[];
-  names: Item[];
+  sequences: Term[];
+  commands: Term[];
+  functions: (Term & { claims: CountClaim[] })[];
+  names: Term[];
+  /** The terms of the entries that are only skeletons. */
+  skeletons: Item[];
 }
 
 export async function readSpecManual(files: Files): Promise<SpecManual> {
@@ -62,8 +72,15 @@ async function* candidateRoots(files: Files): AsyncGenerator<string> {
   yield* chapters.filter((path) => !path.endsWith('/invoke.texi'));
 }
 
-const termsOf = (entry: Entry): Item[] =>
-  entry.terms.map((term) => ({ name: plainText(term, PLACEHOLDERS), place: placeIn(term) }));
+function termsOf({ terms, extent, blocks }: Entry): Term[] {
+  const endOf = (term: Span) => term.offset + term.text.length;
+  return (isSkeleton(blocks) ? [] : terms).map((term, index) => {
+    const [previous, next] = [terms[index - 1], terms[index + 1]];
+    const [start, end] = previous ? [endOf(previous), endOf(term)] : [term.offset, next?.offset];
+    const alone = end === undefined ? undefined : { path: term.path, offset: start, length: end - start };
+    return { name: plainText(term, PLACEHOLDERS), place: placeIn(term), extent, alone };
+  });
+}
 
 const entriesIn = (blocks: Block[]): Entry[] => tablesIn(blocks).flatMap((table) => table.entries);
 
@@ -106,23 +123,29 @@ const specManual: NodeExtractor<SpecManual> = {
         }),
       functions,
       names: builtInNames(blocks),
+      skeletons: entriesIn(blocks)
+        .flatMap((entry) => [entry, ...entriesIn(entry.blocks)])
+        .filter((entry) => isSkeleton(entry.blocks))
+        .flatMap((entry) => termsOf({ ...entry, blocks: [] })),
     };
   },
 };
 
 /** The list of built-in spec strings is an example of two columns: a name, and what it is for. */
-function builtInNames(blocks: Block[]): Item[] {
+function builtInNames(blocks: Block[]): Term[] {
   const outsideTables = blocks.filter((block) => tablesIn([block]).length === 0);
   for (const example of environmentsIn(outsideTables, /example$/)) {
-    const rows = proseIn(allBlocks(example.blocks))
-      .flatMap(linesOf)
-      .map((line) => plain(line))
-      .filter(({ text }) => /^\S/.test(text));
+    const lines = proseIn(allBlocks(example.blocks)).flatMap(linesOf);
+    const rows = lines.map((line, index) => ({ ...plain(line), line, index })).filter(({ text }) => /^\S/.test(text));
     const aligned = rows.filter(({ text }) => /^\w+(?: {2}|\s*\t)\s*\S/.test(text));
     if (aligned.length < 2 || aligned.length * 2 < rows.length) continue;
     return rows.flatMap((row) => {
       const name = /^\w+/.exec(row.text)?.[0];
-      return name ? [{ name, place: row.place(0, name.length) }] : [];
+      // An indented line continues the row above it.
+      const length = lines.slice(row.index + 1).findIndex(({ text }) => !/^\s+\S/.test(text));
+      const last = lines[row.index + Math.max(length, 0)] ?? row.line;
+      const extent = placeIn(row.line, 0, last.offset + last.text.length + 1 - row.line.offset);
+      return name ? [{ name, place: row.place(0, name.length), extent }] : [];
     });
   }
   return [];

@@ -1,9 +1,9 @@
 import type { Item } from '../check.js';
 
 /** The directive that a form belongs to: `%g` for `%gSUFFIX`, `%{` for `%{S:X}`. */
-export const directiveOf = (form: Item): Item => ({
+export const directiveOf = <T extends Item>(form: T): T => ({
+  ...form,
   name: form.name.slice(0, 2),
-  place: form.place,
   detail: unmarked(form.name),
 });
 

@@ -1,6 +1,8 @@
 import { type Check, inManual, inSource } from '../check.js';
 import { absentFrom, missing, stale } from '../compare.js';
+import { escaped } from '../skeleton.js';
 import { DRIVER_INPUTS, directives, fileCommands, readDriver } from './driver.js';
+import { placeFor, removal } from './fix.js';
 import { MANUAL_INPUTS, readSpecManual } from './manual.js';
 import { directiveOf } from './sequence.js';
 
@@ -20,16 +22,21 @@ Spec Files node, and each entry needs a case. The same holds for the commands th
       { noun: 'spec-file command', listed: commands, entries: documented.commands, belongs: documented.place },
     ].flatMap(({ noun, listed, entries, belongs }) => [
       ...absentFrom(listed.items, entries).map((item) =>
-        missing(item, `${noun} '${item.name}' is not documented`, inManual(belongs, 'its entry belongs here')),
+        missing(
+          item,
+          `${noun} '${item.name}' is not documented`,
+          ...placeFor(item, escaped(item.name), entries, documented, inManual(belongs, 'its entry belongs here')),
+        ),
       ),
-      ...absentFrom(entries, listed.items).map((item) =>
-        stale(
+      ...absentFrom(entries, listed.items).map((item) => ({
+        ...stale(
           item,
           `${noun} '${item.name}' is documented but not implemented`,
           listed.items,
           inSource(listed.place, 'the others are handled here'),
         ),
-      ),
+        fix: removal(item.name, entries),
+      })),
     ]);
     return { source: [...cases.items, ...commands.items], manual: [...sequences, ...documented.commands], drift };
   },

@@ -4,9 +4,11 @@ import type { Files } from '../../tree/files.js';
 import { enumerate, plural } from '../../wording.js';
 import { type Check, inManual, inSource } from '../check.js';
 import { absentFrom, type Difference, mismatch, missing, stale } from '../compare.js';
+import { escaped } from '../skeleton.js';
 import { type Arity, MANY } from './arity.js';
 import type { CountClaim } from './claims.js';
 import { DRIVER_INPUTS, readDriver, specFunctions, targetFunctions } from './driver.js';
+import { placeFor } from './fix.js';
 import { MANUAL_INPUTS, readSpecManual } from './manual.js';
 
 function describe(counts: number[]): string {
@@ -49,7 +51,8 @@ entry's prose, or in an example, contradicts the handler's tests of argc. Where 
   inputs: [...DRIVER_INPUTS, ...MANUAL_INPUTS, 'gcc/config/**/*.h'],
   async run(files) {
     const table = await readDriver(files, specFunctions);
-    const { functions, place } = await readSpecManual(files);
+    const manual = await readSpecManual(files);
+    const { functions, place } = manual;
     if (!table) {
       if (!functions[0]) throw new NotApplicable('this GCC has no spec functions yet');
       throw new DocdriftError('the driver has no static_spec_functions for these entries', functions[0].place);
@@ -60,7 +63,11 @@ entry's prose, or in an example, contradicts the handler's tests of argc. Where 
     const implemented = byName(table.items);
     const drift = [
       ...absentFrom(table.items, functions).map((item) =>
-        missing(item, `spec function '${item.name}' is not documented`, belongs),
+        missing(
+          item,
+          `spec function '${item.name}' is not documented`,
+          ...placeFor(item, `@code{${escaped(item.name)}}`, functions, manual, belongs),
+        ),
       ),
       ...absentFrom(unknown, unknown.length > 0 ? await addedByTargets(files) : []).map((item) =>
         stale(

@@ -6,6 +6,7 @@ import type { Extractor, Files } from '../../tree/files.js';
 import { splitPath } from '../../tree/tree.js';
 import { type Check, type Drift, type Item, inManual } from '../check.js';
 import { asNote, mergeRepeats, stale } from '../compare.js';
+import { withRespelling } from '../respell.js';
 
 const LIBRARIES = ['libgomp', 'libitm', 'libquadmath'];
 
@@ -51,7 +52,9 @@ function dangling(reference: Reference, { manual, targets }: Read): Drift {
   const drift = stale(reference, message, [...targets.values()]);
   drift.suggestion = [...targets.keys()].find((each) => each.toLowerCase() === name.toLowerCase()) ?? drift.suggestion;
   const lost = manual.nodes.flatMap(({ lostIncludes }) => lostIncludes)[0];
-  return lost ? asNote(drift, `it may be in ${lost.name}, which the tree lacks`) : drift;
+  return lost
+    ? asNote(drift, `it may be in ${lost.name}, which the tree lacks`)
+    : withRespelling(drift, [reference.place]);
 }
 
 function placeholder(path: string): Drift {

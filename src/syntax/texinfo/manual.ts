@@ -4,7 +4,7 @@ import { type Files, firstExisting } from '../../tree/files.js';
 import { type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
 import { resolveInside, splitPath } from '../../tree/tree.js';
 import { collapseSpace } from '../../wording.js';
-import { type Block, parseBlocks } from './blocks.js';
+import { type Block, isSkeleton, parseBlocks } from './blocks.js';
 import { plainText } from './inline.js';
 import { type Directive, HEADING_LEVELS, outline } from './outline.js';
 
@@ -131,7 +131,7 @@ export async function textOf(files: Files, node: Node): Promise<Span[]> {
   return spans;
 }
 
-/** A pure function from parsed nodes to JSON data. */
+/** A pure function from parsed nodes to JSON data. It does not get the nodes that are only skeletons. */
 export interface NodeExtractor<T> {
   name: string;
   extract(nodes: ParsedNode[]): T;
@@ -145,7 +145,7 @@ export function extractNodes<T>(files: Files, extractor: NodeExtractor<T>, nodes
   return files.derive(key, [...new Set(parts.map(({ path }) => path))], async () => {
     const parsed: ParsedNode[] = [];
     for (const node of nodes) parsed.push({ ...node, blocks: parseBlocks(await textOf(files, node)) });
-    return extractor.extract(parsed);
+    return extractor.extract(parsed.filter(({ blocks }) => !isSkeleton(blocks)));
   });
 }
 

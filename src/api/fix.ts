@@ -1,0 +1,111 @@
+import { isUtf8 } from 'node:buffer';
+import { join } from 'node:path';
+import type { Fix } from '../checks/check.js';
+import { closestName } from '../checks/compare.js';
+import { CHECKS, type Selection, selectChecks } from '../checks/registry.js';
+import type { Identified } from '../engine/evaluate.js';
+import { parseFindingId } from '../engine/finding-id.js';
+import { type CheckStatus, SCHEMA_VERSION } from '../engine/result.js';
+import { Session, type TreeOptions } from '../engine/session.js';
+import { DocdriftError } from '../errors.js';
+import { reencode, unifiedDiff } from '../fix/bytes.js';
+import { changeLogOf } from '../fix/changelog.js';
+import { planFixes } from '../fix/plan.js';
+import { joinPath } from '../tree/tree.js';
+import { writeAtomically } from '../write-file.js';
+
+export interface FixOptions extends TreeOptions, Selection {
+  /** Mend only the findings with these ids. */
+  finding?: string | string[] | undefined;
+  /** Also add skeleton entries. */
+  stubs?: boolean | undefined;
+  /** Edit the manuals in place. */
+  write?: boolean | undefined;
+}
+
+export interface FixResult {
+  schemaVersion: typeof SCHEMA_VERSION;
+  checks: CheckStatus[];
+  fixes: { id: string; kind: Fix['kind']; action: string }[];
+  /** Fixes that were tried and not kept. */
+  withheld: { id: string; reason: string }[];
+  /** The manuals that change. */
+  files: string[];
+  /** The ChangeLog entry and the diff. Empty if there is nothing to mend. */
+  patch: string;
+  /** How to turn `patch` into the bytes that `git apply` needs. */
+  encoding: 'utf8' | 'latin1';
+}
+
+const SUBJECT = 'doc: Bring the manuals in line with the source';
+
+function requireFix(id: string, standing: Identified[], stubs: boolean | undefined): void {
+  const drift = standing.find((each) => each.id === id);
+  if (!drift) {
+    const guess =
+      closestName(
+        id,
+        standing.map((each) => each.id),
+      ) ?? standing.find(({ name }) => name === id)?.id;
+    throw new DocdriftError(`there is no finding '${id}'${guess ? `; did you mean '${guess}'?` : ''}`);
+  }
+  if (!drift.fix) throw new DocdriftError(`there is no fix for ${id}`);
+  if (drift.fix.kind === 'stub' && !stubs)
+    throw new DocdriftError(`the only fix for ${id} is a skeleton entry; --stubs adds it`);
+}
+
+/** A patch that mends what can be mended safely. It touches only manuals, and adds no finding. */
+export async function fix(options: FixOptions = {}): Promise<FixResult> {
+  const ids = [options.finding ?? []].flat();
+  const named = ids.flatMap((id) => parseFindingId(id)?.check ?? []);
+  const checks = named.length > 0 ? [...new Set(named)] : selectChecks(options);
+  return Session.use(options, async (session) => {
+    const { snapshot, commit, folder } = await session.open(options.rev);
+    const { root } = session;
+    if (options.write && (commit || !root))
+      throw new DocdriftError('--write needs files on disk, and cannot be used on a revision');
+    const evaluations = await session.evaluator.all(checks, snapshot);
+    const statuses = evaluations.map(({ status }) => status);
+    if (statuses.every(({ status }) => status !== 'failed')) {
+      for (const id of ids)
+        requireFix(
+          id,
+          evaluations.flatMap(({ drift }) => drift),
+          options.stubs,
+        );
+    }
+
+    // Every check judges the result, since a fix for one may harm another.
+    const { applied, withheld, texts } = await planFixes(
+      session,
+      CHECKS,
+      snapshot,
+      (drift) =>
+        (ids.length > 0 ? ids.includes(drift.id) : checks.some(({ id }) => id === drift.check)) &&
+        (options.stubs || drift.fix?.kind === 'safe'),
+    );
+    const changes: { path: string; before: Buffer; after: Buffer }[] = [];
+    for (const [path, text] of [...texts].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      const before = await snapshot.tree.read(path);
+      if (before) changes.push({ path, before, after: reencode(before, path, text) });
+    }
+    if (options.write && root) for (const { path, after } of changes) writeAtomically(join(root, path), after);
+
+    const diffs = changes.map(({ path, before, after }) => unifiedDiff(joinPath(folder, path), before, after));
+    const patch = Buffer.concat(
+      diffs.length > 0 ? [Buffer.from(`${SUBJECT}\n\n${changeLogOf(applied)}---\n`), ...diffs] : [],
+    );
+    const encoding = isUtf8(patch) ? 'utf8' : 'latin1';
+    return {
+      schemaVersion: SCHEMA_VERSION,
+      checks: statuses,
+      fixes: applied.flatMap(({ drift: { id, fix: found } }) =>
+        found ? [{ id, kind: found.kind, action: found.action }] : [],
+      ),
+      withheld,
+      files: changes.map(({ path }) => path),
+      patch: patch.toString(encoding),
+      encoding,
+    };
+  });
+}
