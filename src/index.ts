@@ -2,9 +2,11 @@ export { type BaselineOptions, type BaselineResult, baseline } from './api/basel
 export { type BisectOptions, type BisectResult, type BisectTest, bisect, bisectTest } from './api/bisect.js';
 export { type CheckOptions, check } from './api/check.js';
 export { type ExplainResult, explain, type Rule, rules } from './api/explain.js';
+export { type FixOptions, type FixResult, fix } from './api/fix.js';
 export { type HistoryEvent, type HistoryOptions, type HistoryResult, history } from './api/history.js';
 export { type HookOptions, type HookType, installHook, removeHook } from './api/hook.js';
 export { type ListedItem, type ListOptions, type ListResult, list, type Occurrence } from './api/list.js';
+export { type ReportOptions, report } from './api/report.js';
 export type { Kind, Severity, Side } from './checks/check.js';
 export {
   type Attribution,
@@ -18,3 +20,4 @@ export {
 } from './engine/result.js';
 export { DocdriftError } from './errors.js';
 export type { Commit } from './git/commits.js';
+export type { ReportResult, TrendPoint } from './report/model.js';

@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
-import { type Command, Option } from 'commander';
-import { exitStatus, FAIL_LEVELS, type FailLevel } from '../engine/result.js';
+import type { Command } from 'commander';
+import { type CheckResult, exitStatus, type FailLevel } from '../engine/result.js';
 import { checkText } from '../reporters/text.js';
-import { type SharedFlags, TREE_HELP, withSharedFlags } from './options.js';
-import { print, reportFailures } from './output.js';
+import { type SharedFlags, TREE_HELP, withSharedFlags, withVerdictFlags } from './options.js';
+import { asJson, emit, print, reportFailures } from './output.js';
 
 interface Flags extends SharedFlags {
   failOn: FailLevel;
@@ -16,28 +16,35 @@ interface Flags extends SharedFlags {
   blame?: boolean;
 }
 
+type Render = (result: CheckResult, options: { notes: boolean; failOn: FailLevel }) => Promise<string>;
+
+/** The formats for CI, each loaded only when asked for. */
+const FORMATS: Record<string, Render> = {
+  sarif: async (result) => asJson((await import('../reporters/sarif.js')).checkSarif(result)),
+  junit: async (result, { failOn }) => (await import('../reporters/junit.js')).checkJunit(result, failOn),
+  github: async (result, { notes }) => (await import('../reporters/github.js')).checkGithub(result, notes),
+  gitlab: async (result) => asJson((await import('../reporters/gitlab.js')).checkGitlab(result)),
+  markdown: async (result, { notes }) => (await import('../reporters/markdown.js')).checkMarkdown(result, notes),
+};
+
 export function addCheck(program: Command): void {
-  withSharedFlags(program.command('check'))
+  withVerdictFlags(withSharedFlags(program.command('check'), ['text', 'json', ...Object.keys(FORMATS)]))
     .description('report where the manuals and the source disagree')
     .argument('[tree]', TREE_HELP)
     .option('--all', 'report all drift, not only what local work adds')
     .option('--since <rev>', 'report what is new since the merge base with this revision')
     .option('--staged', 'check the index, against HEAD')
     .option('--patch <file>', "report what a patch, a mail or a series would add ('-' reads standard input)")
-    .option('--baseline <file>', 'accepted drift (default: .docdrift-baseline.json at the root, if it exists)')
-    .option('--no-baseline', 'accept nothing')
     .option('--blame', 'name the commit that introduced each finding')
     .option('--notes', 'print notes too')
-    .addOption(
-      new Option('--fail-on <level>', 'the least severity that gives exit status 1')
-        .choices(FAIL_LEVELS)
-        .default('warning'),
-    )
     .action(async (tree: string | undefined, flags: Flags) => {
       const { check } = await import('../api/check.js');
       const patch = flags.patch === '-' ? await buffer(process.stdin) : flags.patch;
       const result = await check({ ...flags, tree, patch });
-      print(flags, result, (_, colors) => checkText(result, { colors, notes: flags.notes || flags.failOn === 'note' }));
+      const notes = flags.notes || flags.failOn === 'note';
+      const render = FORMATS[flags.format];
+      if (render) emit(flags, await render(result, { notes, failOn: flags.failOn }));
+      else print(flags, result, (_, colors) => checkText(result, { colors, notes }));
       reportFailures(result.checks);
       process.exitCode = exitStatus(result, flags.failOn);
     });

@@ -6,10 +6,12 @@ import { addBaseline } from './baseline.js';
 import { addBisect } from './bisect.js';
 import { addCheck } from './check.js';
 import { addExplain } from './explain.js';
+import { addFix } from './fix.js';
 import { addHistory } from './history.js';
 import { addHook } from './hook.js';
 import { addList } from './list.js';
 import { complain } from './output.js';
+import { addReport } from './report.js';
 
 const program = new Command('docdrift')
   .description("Tells GCC's contributors where the manuals and the source disagree.")
@@ -29,7 +31,8 @@ Examples:
 Exit status: 0 no drift, 1 drift, 2 could not check or wrong usage.`,
   );
 
-for (const add of [addCheck, addBisect, addHistory, addBaseline, addExplain, addList, addHook]) add(program);
+for (const add of [addCheck, addBisect, addHistory, addReport, addFix, addBaseline, addExplain, addList, addHook])
+  add(program);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { exitStatus, type FailLevel } from '../engine/result.js';
+import { splitByAge } from '../report/model.js';
+import { headline } from '../reporters/mail.js';
+import { joinLines, printable } from '../wording.js';
+import { type SharedFlags, TREE_HELP, withSharedFlags, withVerdictFlags } from './options.js';
+import { print, reportFailures } from './output.js';
+
+interface Flags extends SharedFlags {
+  out: string;
+  since?: string;
+  previous?: string;
+  urlTemplate?: string;
+  commitUrlTemplate?: string;
+  history: boolean;
+  baseline?: string | false;
+  failOn: FailLevel;
+}
+
+export function addReport(program: Command): void {
+  withVerdictFlags(withSharedFlags(program.command('report')))
+    .description('write the nightly report as HTML, JSON, Markdown and plain text')
+    .argument('[tree]', TREE_HELP)
+    .requiredOption('--out <dir>', 'the folder to write to')
+    .option('--since <rev|date>', 'what is new came after this revision or date')
+    .option('--previous <file>', "the last run's report.json (default: the one in the folder, if any)")
+    .option('--url-template <url>', 'link each line to a forge, as https://host/gcc/blob/{rev}/{path}#L{line}')
+    .option('--commit-url-template <url>', 'link each commit, as https://host/gcc/commit/{rev}')
+    .option('--no-history', 'leave out the trend, and the commits of findings that are not new')
+    .action(async (tree: string | undefined, flags: Flags) => {
+      const { report } = await import('../api/report.js');
+      const result = await report({ ...flags, tree });
+      print(flags, result, () => joinLines([headline(result), `Wrote the report to ${flags.out}.`].map(printable)));
+      reportFailures(result.checks);
+      process.exitCode = exitStatus({ checks: result.checks, findings: splitByAge(result).fresh }, flags.failOn);
+    });
+}

@@ -1,0 +1,89 @@
+// The JSON of an earlier run.
+import { isRecord } from '../engine/baseline.js';
+import type { Comparable } from '../engine/changes.js';
+import { type Finding, SCHEMA_VERSION } from '../engine/result.js';
+import { DocdriftError, messageOf } from '../errors.js';
+import { readUserFile } from '../tree/directory.js';
+import { decode } from '../tree/text.js';
+import type { ReportResult, TrendPoint } from './model.js';
+
+export interface Previous {
+  description: string;
+  sha?: string | undefined;
+  findings: Finding[];
+  /** By check. One that has never run is absent. */
+  known: Map<string, Comparable[]>;
+  trend: TrendPoint[];
+}
+
+const hasText = (value: unknown, keys: string[]): value is Record<string, unknown> =>
+  isRecord(value) && keys.every((key) => typeof value[key] === 'string');
+const isListOf = (value: unknown, test: (each: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(test);
+
+const isComparable = (value: unknown) => hasText(value, ['id', 'kind', 'severity', 'message']);
+const isLocation = (value: unknown) =>
+  hasText(value, ['side', 'path']) && [value.line, value.column].every(Number.isInteger);
+const isFinding = (value: unknown) =>
+  isComparable(value) && hasText(value, ['check', 'name']) && isListOf(value.locations, isLocation);
+const isPoint = (value: unknown) =>
+  hasText(value, ['date']) &&
+  !Number.isNaN(Date.parse(String(value.date))) &&
+  [value.error, value.warning, value.note].every(Number.isInteger);
+
+function faultOf(data: unknown): string | undefined {
+  if (!isRecord(data) || typeof data.schemaVersion !== 'number') return 'it has no schemaVersion';
+  if (data.schemaVersion > SCHEMA_VERSION) return `it has version ${data.schemaVersion}, from a newer docdrift`;
+  const { checks, findings, standing = [], trend = [], carried = {} } = data;
+  if (data.base && !data.standing) return "it holds only what was new; save one with 'check --all --format json'";
+  const sound =
+    isListOf(checks, (check) => hasText(check, ['id', 'status'])) &&
+    isListOf(findings, isFinding) &&
+    isListOf(standing, isFinding) &&
+    isListOf(trend, isPoint) &&
+    isRecord(carried) &&
+    Object.values(carried).every((list) => isListOf(list, isComparable));
+  return sound ? undefined : 'it is not the JSON of a report or of a check';
+}
+
+/** Takes a report.json, or the JSON of `check --all`. */
+export function readPrevious(path: string): Previous {
+  const refuse = (why: string) => new DocdriftError(`cannot compare with ${path}: ${why}`);
+  const text = decode(readUserFile(path), path);
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw refuse(`it is not valid JSON (${messageOf(error)})`);
+  }
+  const fault = faultOf(data);
+  if (fault) throw refuse(fault);
+  const {
+    checks,
+    date,
+    sha,
+    standing = [],
+    trend = [],
+    carried = {},
+    ...rest
+  } = data as Pick<ReportResult, 'checks' | 'findings'> & Partial<ReportResult>;
+  const findings = [...rest.findings, ...standing].map((finding) => ({
+    ...finding,
+    fix: null,
+    locations: finding.locations.map((location) => ({
+      ...location,
+      text: location.text ?? '',
+      length: location.length ?? 1,
+    })),
+  }));
+  const known = new Map(Object.entries(carried));
+  for (const { id, status } of checks) {
+    if (status !== 'failed')
+      known.set(
+        id,
+        findings.filter(({ check }) => check === id),
+      );
+  }
+  const commit = typeof sha === 'string' && /^[0-9a-f]{40,64}$/.test(sha) ? sha : undefined;
+  return { description: date ? `the run of ${date}` : 'the previous run', sha: commit, findings, known, trend };
+}

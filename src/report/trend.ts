@@ -1,0 +1,71 @@
+// How much drift there was over time.
+import type { Check, Severity } from '../checks/check.js';
+import { countsOf } from '../engine/result.js';
+import type { Session } from '../engine/session.js';
+import type { Snapshot } from '../engine/snapshot.js';
+import { DocdriftError } from '../errors.js';
+import type { TrendPoint } from './model.js';
+
+const MAX_POINTS = 48;
+const DAY = 86_400;
+/** In days. They count from the epoch, so that one night's points are the next night's too. */
+const PERIODS = [1, 7, 28, 91, 182, 364, 728];
+
+export async function versionOf(snapshot: Snapshot): Promise<string | undefined> {
+  const file = await snapshot.text('gcc/BASE-VER').catch(() => undefined);
+  return /^\d[\w.-]{0,20}/.exec(file?.text ?? '')?.[0];
+}
+
+interface Dated {
+  sha: string;
+  seconds: number;
+}
+
+/** Newest first: every commit of a short history, and the last of each period of a long one. */
+function sample(commits: Dated[]): Dated[] {
+  if (commits.length <= MAX_POINTS) return commits;
+  let picked = commits;
+  for (const days of PERIODS) {
+    const periodOf = ({ seconds }: Dated) => Math.floor(seconds / DAY / days);
+    let current = Number.POSITIVE_INFINITY;
+    picked = commits.filter((commit) => {
+      if (periodOf(commit) >= current) return false;
+      current = periodOf(commit);
+      return true;
+    });
+    if (picked.length <= MAX_POINTS) break;
+  }
+  return picked.slice(0, MAX_POINTS);
+}
+
+export const dayOf = (milliseconds: number): string => new Date(milliseconds).toISOString().slice(0, 10);
+
+/** Undefined where a check fails: a count that leaves it out would look like progress. */
+async function countAt(
+  session: Session,
+  checks: Check[],
+  sha: string,
+): Promise<(Record<Severity, number> & { version?: string }) | undefined> {
+  try {
+    const snapshot = await session.atCommit(sha);
+    const evaluations = snapshot ? await session.evaluator.all(checks, snapshot) : [];
+    if (!snapshot || evaluations.some(({ status }) => status.status === 'failed')) return undefined;
+    const version = await versionOf(snapshot);
+    return { ...countsOf(evaluations.flatMap(({ drift }) => drift)), ...(version && { version }) };
+  } catch (error) {
+    if (error instanceof DocdriftError) return undefined;
+    throw error;
+  }
+}
+
+/** Along the first parents of `tip`, oldest first. */
+export async function trendOf(session: Session, checks: Check[], tip: string): Promise<TrendPoint[]> {
+  const lines = await (await session.repository()).list('--first-parent', '--timestamp', tip);
+  const commits = lines.map((line) => ({ seconds: Number.parseInt(line, 10), sha: line.slice(line.indexOf(' ') + 1) }));
+  const points: TrendPoint[] = [];
+  for (const { sha, seconds } of sample(commits).reverse()) {
+    const counts = await countAt(session, checks, sha);
+    if (counts) points.push({ date: dayOf(seconds * 1000), sha, ...counts });
+  }
+  return points;
+}

@@ -1,0 +1,26 @@
+// Workflow commands, which GitHub and Forgejo turn into annotations.
+import type { CheckResult } from '../engine/result.js';
+import { joinPath } from '../tree/tree.js';
+import { joinLines, printable } from '../wording.js';
+import { failuresOf, verdictInWords, withoutNotes } from './summary.js';
+
+const LEVELS = { error: 'error', warning: 'warning', note: 'notice' };
+
+/** The runner also takes `##[command]` from anywhere in a line. */
+const data = (text: string): string => printable(text).replaceAll('%', '%25').replaceAll('##[', '## [');
+const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+
+export function checkGithub(result: CheckResult, notes: boolean): string {
+  const { findings, folder = '' } = result;
+  const annotations = (notes ? findings : withoutNotes(findings)).flatMap(
+    ({ id, severity, message, locations: [at] }) => {
+      if (!at) return [];
+      const place = `file=${property(joinPath(folder, at.path))},line=${at.line},col=${at.column},endColumn=${at.column + at.length}`;
+      return [`::${LEVELS[severity]} ${place},title=${property(id)}::${data(message)}`];
+    },
+  );
+  const failures = failuresOf(result).map(
+    ({ id, reason = '' }) => `::error title=${id} could not run::${data(reason)}`,
+  );
+  return joinLines([...failures, ...annotations, verdictInWords(result)]);
+}

@@ -1,0 +1,82 @@
+import type { CheckResult, CheckStatus, Finding } from '../engine/result.js';
+import { shortId } from '../git/repository.js';
+import type { Links } from '../report/links.js';
+import { type ReportResult, splitByAge, titleOf } from '../report/model.js';
+import { joinLines, printable } from '../wording.js';
+import { headline } from './mail.js';
+import {
+  blameInWords,
+  comparisonInWords,
+  coverageRows,
+  statusInWords,
+  verdictInWords,
+  withoutNotes,
+} from './summary.js';
+
+const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
+
+/** A forge also acts on `@name`, `#1` and bare addresses, so a word joiner goes into those. */
+const text = (words: string): string =>
+  printable(words)
+    .replace(/[\\`*[\]|~$<>&]|(?<![^\W_])_|_(?![^\W_])/g, (char) => ENTITIES[char] ?? `\\${char}`)
+    .replace(/[@#!](?=\w)|:(?=\/\/)|\bwww(?=\.)/g, '$&&NoBreak;');
+
+const code = (words: string): string => (/^[\w/=.,%+:-]+$/.test(words) ? `\`${words}\`` : text(words));
+
+const link = (label: string, url: string | undefined): string =>
+  url ? `[${label}](<${url.replace(/[<>\\]/g, encodeURIComponent)}>)` : label;
+
+function item({ id, severity, message, locations, blame }: Finding, fixed: boolean, links?: Links): string {
+  const places = locations.slice(0, 2).map((at) => link(text(`${at.path}:${at.line}`), links?.line(at, fixed)));
+  const commit = blame?.commit && links?.commit(blame.commit.sha);
+  const origin = blame
+    ? [
+        text(blameInWords(blame, fixed ? 'fixed' : 'introduced')) +
+          (commit && blame.commit ? ` ${link(shortId(blame.commit.sha), commit)}` : ''),
+      ]
+    : [];
+  return [`- **${severity}**: ${text(message)}`, `${code(id)} at ${places.join(', ')}`, ...origin].join('\\\n  ');
+}
+
+function section(title: string, findings: Finding[], links?: Links): string[] {
+  const items = findings.map((finding) => item(finding, title === 'Fixed', links));
+  return [`## ${title}`, '', ...(items.length > 0 ? items : ['None.']), ''];
+}
+
+function coverage(checks: CheckStatus[], findings: Finding[]): string[] {
+  const [heading = [], ...rows] = coverageRows(checks, findings);
+  const line = (cells: string[]) => `| ${cells.join(' | ')} |`;
+  const body = checks.map((check, index) =>
+    line(check.status === 'ran' ? (rows[index] ?? []) : [check.id, text(statusInWords(check)), '', '', '', '']),
+  );
+  return ['## Coverage', '', line(heading), line([':--', ...heading.slice(1).map(() => '--:')]), ...body, ''];
+}
+
+export function checkMarkdown(result: CheckResult, notes: boolean): string {
+  const shown = (findings: Finding[]) => (notes ? findings : withoutNotes(findings));
+  return joinLines([
+    '# Documentation drift',
+    '',
+    text(`${comparisonInWords(result)} ${verdictInWords(result)}`),
+    '',
+    ...section(result.base ? 'New' : 'Findings', shown(result.findings)),
+    ...(result.fixed ? section('Fixed', shown(result.fixed)) : []),
+    ...coverage(result.checks, result.findings).slice(0, -1),
+  ]);
+}
+
+export function reportMarkdown(report: ReportResult, links: Links): string {
+  const { fresh, standing } = splitByAge(report);
+  return joinLines([
+    `# ${text(titleOf(report))}`,
+    '',
+    text(`Checked ${report.subject} on ${report.date}. ${headline(report)}`),
+    '',
+    ...(report.base
+      ? [...section('New', withoutNotes(fresh), links), ...section('Fixed', withoutNotes(report.fixed ?? []), links)]
+      : []),
+    ...coverage(report.checks, [...fresh, ...standing]),
+    ...section('Standing', withoutNotes(standing), links),
+    'Notes are only counted here. The page and the JSON list them.',
+  ]);
+}

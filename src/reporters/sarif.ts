@@ -1,0 +1,76 @@
+import type { Log, Result, Location as SarifLocation } from 'sarif';
+import { CHECKS } from '../checks/registry.js';
+import type { CheckResult, Finding, Location } from '../engine/result.js';
+import { version } from '../package.js';
+import { encodePath } from '../report/links.js';
+import { joinPath } from '../tree/tree.js';
+import { collapseSpace } from '../wording.js';
+import { failuresOf, fingerprintOf } from './summary.js';
+
+/** In a SARIF message, brackets make a link. */
+const messageOf = (text: string) => ({ text: text.replace(/[\\[\]]/g, '\\$&') });
+
+function locationOf({ path, line, column, length, text, label }: Location, folder: string): SarifLocation {
+  return {
+    physicalLocation: {
+      artifactLocation: { uri: encodePath(joinPath(folder, path)), uriBaseId: '%SRCROOT%' },
+      region: { startLine: line, startColumn: column, endColumn: column + length },
+      contextRegion: { startLine: line, snippet: { text } },
+    },
+    ...(label && { message: messageOf(label) }),
+  };
+}
+
+export function checkSarif(result: CheckResult): Log {
+  const { checks, findings, base, folder = '' } = result;
+  const rules = CHECKS.filter((check) => checks.some(({ id }) => id === check.id));
+  const resultOf = (finding: Finding): Result => {
+    const [first, ...related] = finding.locations.map((location) => locationOf(location, folder));
+    return {
+      ruleId: finding.check,
+      ruleIndex: rules.findIndex(({ id }) => id === finding.check),
+      level: finding.severity,
+      message: messageOf(finding.message),
+      locations: first ? [first] : [],
+      relatedLocations: related.map((location, index) => ({ id: index + 1, ...location })),
+      partialFingerprints: { 'docdriftFinding/v1': fingerprintOf(finding) },
+      ...(base && { baselineState: 'new' }),
+      properties: { id: finding.id, kind: finding.kind, fix: finding.fix?.kind ?? 'none' },
+    };
+  };
+  const failures = failuresOf(result);
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: {
+          driver: {
+            name: 'docdrift',
+            version,
+            rules: rules.map(({ id, summary, rule }) => ({
+              id,
+              shortDescription: { text: `Compares ${summary}.` },
+              fullDescription: { text: collapseSpace(rule) },
+              help: {
+                text: `${collapseSpace(rule)} 'docdrift explain ID' shows both sides of a finding, and its fix.`,
+              },
+            })),
+          },
+        },
+        invocations: [
+          {
+            executionSuccessful: failures.length === 0,
+            toolExecutionNotifications: failures.map(({ id, reason }) => ({
+              level: 'error',
+              message: messageOf(`${id} could not run: ${reason}`),
+              associatedRule: { id },
+            })),
+          },
+        ],
+        columnKind: 'unicodeCodePoints',
+        results: findings.map(resultOf),
+      },
+    ],
+  };
+}
