@@ -10,6 +10,7 @@ export default defineConfig({
     projects: [
       project('unit', 'test/*.test.js', 120_000),
       project('real', 'test/real/*.test.js', 900_000),
+      project('browser', 'test/browser/*.test.js', 300_000),
       project('install', 'test/install/*.test.js', 900_000),
     ],
   },

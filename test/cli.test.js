@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { colors } from '../src/reporters/terminal.ts';
 import { checkText } from '../src/reporters/text.ts';
-import { DRIVER, docdrift, git, INVOKE, LIBGOMP, OMP_H, PROJECT, scratch, Workspace } from './support/trees.js';
-
-const readJson = (path) => JSON.parse(readFileSync(join(PROJECT, path), 'utf8'));
+import { readJson, violations } from './support/schemas.js';
+import { DRIVER, docdrift, git, INVOKE, LIBGOMP, OMP_H, scratch, Workspace } from './support/trees.js';
 
 describe('check', () => {
   test("prints findings in the style of GCC's diagnostics", () => {
@@ -33,8 +29,7 @@ describe('check', () => {
   test('the JSON follows its schema, and is what the library returns', async () => {
     const tree = Workspace.copy();
     const json = tree.run(['check', '--format', 'json'], { cwd: tree.path('gcc/doc') }).json();
-    const validate = new Ajv().compile(readJson('schema/check.schema.json'));
-    expect(validate(json), JSON.stringify(validate.errors)).toBe(true);
+    expect(violations('check', json)).toEqual([]);
     expect(json).toEqual(await tree.check());
   });
 

@@ -3,14 +3,10 @@ import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { git, PROJECT, SAMPLE, scratch, Workspace } from '../support/trees.js';
-
-const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+import { npm, pack } from './package.js';
 
 const SOURCES = {
-  'npm pack'() {
-    const folder = scratch();
-    return join(folder, npm(PROJECT, 'pack', '--pack-destination', folder).split('\n').at(-1));
-  },
+  'npm pack': pack,
   'a git+file URL'() {
     const copy = new Workspace(scratch());
     for (const path of git(PROJECT, 'ls-files', '--cached', '--others', '--exclude-standard').split('\n')) {

@@ -122,3 +122,13 @@ export const document = (tree, name) =>
   tree.edit(INVOKE, '@item @code{getenv}', `@item @code{${name}}\nDoes a thing.\n\n@item @code{getenv}`);
 
 export const undocumented = (name) => `spec-function/missing/${name}`;
+
+/** A name that would act in HTML, XML, Markdown, a workflow command or a terminal, if it were not kept as text. */
+export const HOSTILE = '<img/src=x/onerror=alert(1)>]]>%0A::error::[a](b)|*`&amp;\x1b[31m';
+
+/** A checkout whose last commit adds a finding with that name, and has it as its subject too. */
+export function hostileHistory() {
+  const tree = Workspace.copy().init();
+  document(implement(tree, HOSTILE), 'join').commit(`${HOSTILE} @everyone`);
+  return tree;
+}
