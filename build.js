@@ -1,6 +1,6 @@
-// Bundles src/ into dist/. Commands load their own chunks, so start-up pays only for what runs.
+// Bundles src/ into dist/. The command is one CommonJS file, which Node starts much sooner than it does modules.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const sources = ['src', 'queries'].flatMap((folder) =>
@@ -11,17 +11,24 @@ const sources = ['src', 'queries'].flatMap((folder) =>
 const digest = createHash('sha1');
 for (const path of ['package.json', ...sources.sort()]) digest.update(readFileSync(path));
 
-rmSync('dist/chunks', { recursive: true, force: true });
-await build({
-  entryPoints: { docdrift: 'src/cli/main.ts', index: 'src/index.ts' },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
+const shared = {
   define: { EXTRACTOR_VERSION: JSON.stringify(digest.digest('hex')) },
   bundle: true,
-  splitting: true,
-  packages: 'external',
   platform: 'node',
   target: 'node20',
-  format: 'esm',
   logLevel: 'warning',
-});
+};
+await Promise.all([
+  build({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external' }),
+  build({
+    ...shared,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/docdrift.cjs',
+    format: 'cjs',
+    minifyWhitespace: true,
+    external: ['diff', 'postal-mime'],
+    supported: { 'dynamic-import': false },
+    define: { ...shared.define, 'import.meta.url': 'moduleUrl' },
+    banner: { js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  }),
+]);

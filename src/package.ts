@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-// This module runs from src/ and from a chunk of dist/, which lie at different depths.
-let root = dirname(fileURLToPath(import.meta.url));
-while (!existsSync(join(root, 'package.json')) && root !== dirname(root)) root = dirname(root);
+// Both src/ and dist/ lie right below the root.
+const root = dirname(dirname(fileURLToPath(import.meta.url)));
+
+export const COMMAND = 'dist/docdrift.cjs';
 
 export const packagePath = (path: string): string => join(root, path);
 

@@ -12,9 +12,11 @@ export const collapseSpace = (text: string): string => text.replace(/\s+/g, ' ')
 
 /** Shows control and direction characters as `<U+001B>`, so that text from a repository cannot drive a terminal. */
 export const printable = (text: string): string =>
-  text.replace(/[^\P{Cc}\t]|[\u202A-\u202E\u2066-\u2069\u2028\u2029]/gu, (char) => {
-    return `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;
-  });
+  !/[^\t -~]/.test(text)
+    ? text
+    : text.replace(/[^\P{Cc}\t]|[\u202A-\u202E\u2066-\u2069\u2028\u2029]/gu, (char) => {
+        return `<U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;
+      });
 
 /** Fills lines of at most `width` columns. A word that is longer than a line is cut. */
 export function wrap(text: string, width: number, first = '', rest = first): string[] {

@@ -1,8 +1,9 @@
-import type { Check } from '../checks/check.js';
+import { availableParallelism } from 'node:os';
 import { type Selection, selectChecks } from '../checks/registry.js';
 import { assess } from '../engine/assess.js';
 import { baseSince, basesOfIndex, findFork, readsDiffer } from '../engine/base.js';
 import { applyBaseline, findBaseline } from '../engine/baseline-use.js';
+import type { Helper } from '../engine/evaluator.js';
 import type { CheckResult } from '../engine/result.js';
 import { Session, type Subject, type TreeOptions } from '../engine/session.js';
 import { DocdriftError } from '../errors.js';
@@ -30,15 +31,12 @@ async function patched(session: Session, subject: Subject, patch: string | Uint8
   return { ...subject, snapshot: session.snapshot(tree), description: `${subject.description} with ${name} applied` };
 }
 
-/** The base of the local work, if there is both. */
-async function baseOfLocalWork(session: Session, checks: Check[], { snapshot }: Subject): Promise<Subject[]> {
-  const [fork, evaluations] = await Promise.all([findFork(session), session.evaluator.all(checks, snapshot)]);
-  return fork && (fork.ahead || (await readsDiffer(evaluations, snapshot, fork.base.snapshot))) ? [fork.base] : [];
-}
-
 /** Reports the drift in a tree. A check that cannot read its input has the status `failed`; it does not throw. */
-export async function check(options: CheckOptions = {}): Promise<CheckResult> {
-  const { rev, all, since, staged, patch } = options;
+export const check = (options: CheckOptions = {}): Promise<CheckResult> => checkWith(options);
+
+/** The command has a `program` that a second thread can run. */
+export async function checkWith(options: CheckOptions, program?: string): Promise<CheckResult> {
+  const { rev, all, since, staged, patch, cache = true } = options;
   const checks = selectChecks(options);
   if (all && since !== undefined) throw new DocdriftError('--all and --since cannot be used together');
   if (staged && rev !== undefined) throw new DocdriftError('--staged and --rev cannot be used together');
@@ -47,12 +45,30 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     const subject = patch === undefined ? plain : await patched(session, plain, patch);
     const baseline = await findBaseline(session, plain, options.baseline);
 
+    const root = !staged && !plain.commit && !session.isSparse && availableParallelism() > 1 && session.root;
+    const helper: Helper | undefined =
+      program && root
+        ? async (some) =>
+            (await import('../engine/helper.js')).runInWorker(
+              program,
+              { root, cache, needsIds: session.needsIds },
+              some,
+            )
+        : undefined;
+    const isLocal = since === undefined && !all && patch === undefined && !staged && !plain.commit;
+    // Git looks for the fork while the checks run.
+    const [fork, evaluations] = await Promise.all([
+      isLocal ? findFork(session) : undefined,
+      helper || isLocal ? session.evaluator.all(checks, plain.snapshot, helper) : [],
+    ]);
+
     let bases: Subject[] = [];
     if (since !== undefined) bases = [await baseSince(session, subject, since)];
     else if (all) bases = [];
     else if (patch !== undefined) bases = [{ ...plain, description: 'the same without it' }];
     else if (staged) bases = await basesOfIndex(session);
-    else if (!subject.commit) bases = await baseOfLocalWork(session, checks, subject);
+    else if (fork && (fork.ahead || (await readsDiffer(evaluations, plain.snapshot, fork.base.snapshot))))
+      bases = [fork.base];
 
     const { result, standing } = await assess(session, checks, subject, bases);
     if (baseline) applyBaseline(result, standing, baseline);

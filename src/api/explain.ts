@@ -1,6 +1,6 @@
 import { closestName } from '../checks/compare.js';
 import { CHECKS, selectChecks } from '../checks/registry.js';
-import type { Identified } from '../engine/evaluate.js';
+import type { Fixable } from '../engine/evaluate.js';
 import { parseFindingId } from '../engine/finding-id.js';
 import { toFinding } from '../engine/locate.js';
 import { anyFailed, type Finding, SCHEMA_VERSION } from '../engine/result.js';
@@ -31,7 +31,7 @@ export interface ExplainResult extends ListResult {
 export const rules = (): Rule[] =>
   CHECKS.map(({ id, summary, rule, inputs }) => ({ id, summary, rule: collapseSpace(rule), inputs }));
 
-async function diffOf(drift: Identified, snapshot: Snapshot): Promise<string> {
+async function diffOf(drift: Fixable, snapshot: Snapshot): Promise<string> {
   let diff = '';
   for (const [path, text] of await applyEdits(snapshot, await editsOf(drift, snapshot))) {
     diff += unifiedDiff(path, Buffer.from((await snapshot.text(path)).text), Buffer.from(text));

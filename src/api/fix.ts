@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Fix } from '../checks/check.js';
 import { closestName } from '../checks/compare.js';
@@ -89,7 +90,11 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
       const before = await snapshot.tree.read(path);
       if (before) changes.push({ path, before, after: reencode(before, path, text) });
     }
-    if (options.write && root) for (const { path, after } of changes) writeAtomically(join(root, path), after);
+    if (options.write && root) {
+      const absent = changes.find(({ path }) => !existsSync(join(root, path)));
+      if (absent) throw new DocdriftError(`${absent.path} is not in this sparse checkout, so nothing was written`);
+      for (const { path, after } of changes) writeAtomically(join(root, path), after);
+    }
 
     const diffs = changes.map(({ path, before, after }) => unifiedDiff(joinPath(folder, path), before, after));
     const patch = Buffer.concat(

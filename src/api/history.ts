@@ -5,7 +5,7 @@ import { Session, type TreeOptions } from '../engine/session.js';
 import { DocdriftError } from '../errors.js';
 import { type Commit, describeCommit } from '../git/commits.js';
 import { Prober } from '../history/prober.js';
-import { stepAt } from '../history/timeline.js';
+import { type Step, stepAt } from '../history/timeline.js';
 
 export interface HistoryOptions extends TreeOptions, Selection {
   /** `A..B`, `A..` or one revision. The default is all that leads to `rev`, or to HEAD. */
@@ -38,7 +38,7 @@ export interface HistoryResult {
 }
 
 /** How many commits are read ahead, so that git works while we do. */
-const READ_AHEAD = 2;
+const READ_AHEAD = 4;
 
 /** The drift that each commit introduced and fixed. */
 export async function history(options: HistoryOptions = {}): Promise<HistoryResult> {
@@ -50,7 +50,7 @@ export async function history(options: HistoryOptions = {}): Promise<HistoryResu
     const repository = await session.repository();
     const { commit: tip = '' } = await session.open(ends.at(-1) || options.rev || 'HEAD');
     const start = ends.length === 2 ? [`^${await repository.commitId(ends[0] || 'HEAD')}`] : [];
-    const prober = await Prober.open(session, tip, 16 * checks.length);
+    const prober = await Prober.open(session, tip, 32 * checks.length);
     const walk = options.firstParent ? '--first-parent' : '--full-history';
     const commits = await repository.list(
       walk,
@@ -69,16 +69,18 @@ export async function history(options: HistoryOptions = {}): Promise<HistoryResu
       skipped: [],
       failed: [],
     };
+    const steps: Promise<Step>[] = [];
     for (const [index, sha] of commits.entries()) {
       options.onProgress?.(index, commits.length);
-      const ahead = commits[index + READ_AHEAD];
-      if (ahead) for (const check of checks) prober.verdict(check, ahead).catch(() => {});
-      const { added, fixed, failures, afterGap, boundary } = await stepAt(
-        prober,
-        checks,
-        sha,
-        options.firstParent ?? false,
-      );
+      for (const ahead of commits.slice(index + steps.length, index + READ_AHEAD)) {
+        const step = stepAt(prober, checks, ahead, options.firstParent ?? false);
+        // Its turn may never come, if an earlier one fails.
+        step.catch(() => {});
+        steps.push(step);
+      }
+      const step = await steps.shift();
+      if (!step) break;
+      const { added, fixed, failures, afterGap, boundary } = step;
       if (boundary)
         result.skipped.push({ sha, checks: checks.map(({ id }) => id), reason: 'this shallow clone ends here' });
       else if (failures[0])

@@ -2,7 +2,7 @@ import { chmodSync, lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Session } from '../engine/session.js';
 import { DocdriftError, messageOf } from '../errors.js';
-import { packagePath } from '../package.js';
+import { COMMAND, packagePath } from '../package.js';
 import { notGcc } from '../tree/tree.js';
 import { writeAtomically } from '../write-file.js';
 
@@ -38,7 +38,7 @@ function script(type: HookType, prefix: string): string {
 ${MARK}
 tree=${quote(`./${prefix}`)}
 node=${quote(process.execPath)}
-program=${quote(packagePath('dist/docdrift.js'))}
+program=${quote(packagePath(COMMAND))}
 
 # The hooks folder may serve checkouts that hold no GCC.
 [ -d "$tree/gcc" ] || [ -d "$tree/libgomp" ] || exit 0

@@ -1,7 +1,7 @@
 import type { Check, Item, Side } from '../checks/check.js';
 import { type Selection, selectChecks } from '../checks/registry.js';
 import { byName, compareText } from '../collections.js';
-import { type Identified, runCheck } from '../engine/evaluate.js';
+import { type Fixable, runCheck } from '../engine/evaluate.js';
 import { locate } from '../engine/locate.js';
 import { type CheckStatus, type Location, SCHEMA_VERSION } from '../engine/result.js';
 import { Session, type TreeOptions } from '../engine/session.js';
@@ -32,7 +32,7 @@ export async function inventory(
   checks: Check[],
   snapshot: Snapshot,
   wanted: (name: string) => boolean,
-): Promise<ListResult & { drift: Identified[] }> {
+): Promise<ListResult & { drift: Fixable[] }> {
   const runs = await Promise.all(checks.map((check) => runCheck(check, snapshot)));
   const items: ListedItem[] = [];
   const occurrence = async (side: Side, item: Item | undefined) =>

@@ -1,15 +1,31 @@
 import { distance } from 'fastest-levenshtein';
 import { byName, groupBy } from '../collections.js';
+import { DocdriftError } from '../errors.js';
 import type { Files } from '../tree/files.js';
 import { type Drift, type Edit, type Fix, type Item, inManual, inSource, type Pointer } from './check.js';
+
+function kindsIn(word: string): number {
+  let bits = 0;
+  for (let index = 0; index < word.length; index++) bits |= 1 << (word.charCodeAt(index) & 31);
+  return bits;
+}
+
+function bitCount(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
 
 /** The one name that `name` is plainly a misspelling of, if there is one. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = Math.min(3, Math.floor(name.length / 4));
   let tied = false;
+  const kinds = kindsIn(name);
   for (const candidate of candidates) {
     if (candidate === name || candidate === best || Math.abs(candidate.length - name.length) > least) continue;
+    // One edit takes away one kind of character and adds one, at most.
+    if (bitCount(kinds ^ kindsIn(candidate)) > 2 * least) continue;
     const cost = distance(name, candidate);
     if (cost > least) continue;
     tied = best !== undefined && cost === least;
@@ -110,4 +126,15 @@ export function mergeRepeats(drift: Drift[]): Drift[] {
 export function correction(action: string, parts: (Edit[] | undefined)[]): Fix | undefined {
   const edits = parts.flatMap((part) => part ?? []);
   return edits.length > 0 && !parts.includes(undefined) ? { kind: 'safe', action, edits: () => edits } : undefined;
+}
+
+/** Real manuals stay far below this share of stale entries. */
+const CREDIBLE_SHARE = 0.25;
+const FLOOD = 50;
+
+/** So many stale entries mean that the source was not all there to read. */
+export function refuseFlood(unknown: Item[], entries: Item[], source: string): void {
+  if (unknown.length <= Math.max(FLOOD, entries.length * CREDIBLE_SHARE)) return;
+  const message = `${unknown.length} of ${entries.length} entries, such as this one, are not in ${source}; is a file missing or cut short?`;
+  throw new DocdriftError(message, unknown[0]?.place);
 }

@@ -1,6 +1,6 @@
-import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { type CheckResult, exitStatus, type FailLevel } from '../engine/result.js';
+import { COMMAND, packagePath } from '../package.js';
 import { checkText } from '../reporters/text.js';
 import { type SharedFlags, TREE_HELP, withSharedFlags, withVerdictFlags } from './options.js';
 import { asJson, emit, print, reportFailures } from './output.js';
@@ -38,9 +38,10 @@ export function addCheck(program: Command): void {
     .option('--blame', 'name the commit that introduced each finding')
     .option('--notes', 'print notes too')
     .action(async (tree: string | undefined, flags: Flags) => {
-      const { check } = await import('../api/check.js');
-      const patch = flags.patch === '-' ? await buffer(process.stdin) : flags.patch;
-      const result = await check({ ...flags, tree, patch });
+      const { checkWith } = await import('../api/check.js');
+      const patch =
+        flags.patch === '-' ? await (await import('node:stream/consumers')).buffer(process.stdin) : flags.patch;
+      const result = await checkWith({ ...flags, tree, patch }, packagePath(COMMAND));
       const notes = flags.notes || flags.failOn === 'note';
       const render = FORMATS[flags.format];
       if (render) emit(flags, await render(result, { notes, failOn: flags.failOn }));

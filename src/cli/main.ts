@@ -1,45 +1,10 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { DocdriftError, messageOf } from '../errors.js';
-import { version } from '../package.js';
-import { addBaseline } from './baseline.js';
-import { addBisect } from './bisect.js';
-import { addCheck } from './check.js';
-import { addExplain } from './explain.js';
-import { addFix } from './fix.js';
-import { addHistory } from './history.js';
-import { addHook } from './hook.js';
-import { addList } from './list.js';
-import { complain } from './output.js';
-import { addReport } from './report.js';
+import { setFlagsFromString } from 'node:v8';
+import { isMainThread } from 'node:worker_threads';
 
-const program = new Command('docdrift')
-  .description("Tells GCC's contributors where the manuals and the source disagree.")
-  .version(version)
-  .exitOverride()
-  .showHelpAfterError('(add --help for usage)')
-  .addHelpText(
-    'after',
-    `
-Examples:
-  docdrift check ~/src/gcc
-  docdrift check --rev releases/gcc-14 --only spec --format json
-  docdrift check --patch 0001-add-an-option.patch
-  docdrift bisect spec-function/mismatch/sanitize
-  docdrift explain omp_aligned_calloc
+// Nearly all that a check allocates lives to its end, so collecting often gains nothing.
+setFlagsFromString('--semi-space-growth-factor=16');
 
-Exit status: 0 no drift, 1 drift, 2 could not check or wrong usage.`,
-  );
-
-for (const add of [addCheck, addBisect, addHistory, addReport, addFix, addBaseline, addExplain, addList, addHook])
-  add(program);
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    complain(error instanceof DocdriftError ? error.message : `internal error: ${messageOf(error)}`);
-    process.exitCode = 2;
-  }
-}
+// Each side loads only its own modules.
+if (isMainThread) import('./program.js').then(({ run }) => run());
+else import('../engine/helper.js').then(({ help }) => help());

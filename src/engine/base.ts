@@ -8,8 +8,9 @@ import { nameRevision, type Session, type Subject } from './session.js';
 import type { Snapshot } from './snapshot.js';
 import { departures } from './trace.js';
 
-/** Most specific first. A clone that was not made by `git clone` has no origin/HEAD. */
-const UPSTREAMS = ['@{upstream}', ...['HEAD', 'master', 'trunk', 'main'].map((name) => `refs/remotes/origin/${name}`)];
+/** For a branch with no upstream, most specific first. A clone that was not made by `git clone` has no origin/HEAD. */
+const ORIGINS = ['HEAD', 'master', 'trunk', 'main'].map((name) => `refs/remotes/origin/${name}`);
+const UPSTREAM = '@{upstream}';
 
 /** The GCC tree that a commit has in the very folder that is checked out. */
 async function sameFolderAt(session: Session, commit: string, description: string): Promise<Subject | undefined> {
@@ -55,10 +56,16 @@ export interface Fork {
 /** Where local work would start: the fork from upstream, else HEAD. Undefined if there is no base at all. */
 export async function findFork(session: Session): Promise<Fork | undefined> {
   const repository = session.underGit ? await session.repository().catch(() => undefined) : undefined;
-  const head = await repository?.findCommit('HEAD');
-  if (!repository || !head) return undefined;
-  for (const upstream of UPSTREAMS) {
-    const tip = await repository.findCommit(upstream);
+  if (!repository) return undefined;
+  const [head, own, remotes] = await Promise.all([
+    repository.findCommit('HEAD'),
+    repository.findCommit(UPSTREAM),
+    repository.run('for-each-ref', '--format=%(refname) %(objectname)', ...ORIGINS),
+  ]);
+  if (!head) return undefined;
+  const tips = new Map([[UPSTREAM, own], ...remotes.split('\n').map((line) => line.split(' ') as [string, string])]);
+  for (const upstream of [UPSTREAM, ...ORIGINS]) {
+    const tip = tips.get(upstream);
     if (!tip) continue;
     const fork = await mergeBase(repository, head, tip);
     if (!fork || fork === head) break;

@@ -1,4 +1,4 @@
-import type { Check, Drift, Kind, Outcome, Severity } from '../checks/check.js';
+import type { Check, Drift, Fix, Kind, Outcome, Severity } from '../checks/check.js';
 import { compareText } from '../collections.js';
 import { DocdriftError, messageOf, NotApplicable } from '../errors.js';
 import type { Files } from '../tree/files.js';
@@ -6,11 +6,15 @@ import type { CheckStatus } from './result.js';
 import type { Snapshot } from './snapshot.js';
 
 /** Drift with its id and severity, but no lines yet: history has no use for them. */
-export interface Identified extends Drift {
+export interface Identified extends Omit<Drift, 'fix'> {
   id: string;
   check: string;
   severity: Severity;
+  fix?: Pick<Fix, 'kind' | 'action'> | undefined;
 }
+
+/** Fresh from a check, and so able to make the edits of its fix. */
+export type Fixable = Identified & Pick<Drift, 'fix'>;
 
 /** One check on one tree. */
 export interface Evaluation {
@@ -25,7 +29,9 @@ export async function runCheck(
   check: Check,
   snapshot: Snapshot,
   files: Files = snapshot,
-): Promise<Evaluation & { outcome?: Outcome }> {
+): Promise<{ status: CheckStatus; drift: Fixable[]; outcome?: Outcome }> {
+  // Lets a signal, or an answer from git, in between two checks.
+  await new Promise(setImmediate);
   try {
     const outcome = await check.run(files);
     const source = new Set(outcome.source.map(({ name }) => name));
@@ -57,8 +63,8 @@ async function reasonOf(error: unknown, snapshot: Snapshot): Promise<string> {
 }
 
 /** One finding for each id, sorted by id. Where a check states one twice, an error or a warning wins over a note. */
-function identify(check: string, drift: Drift[]): Identified[] {
-  const found = new Map<string, Identified>();
+function identify(check: string, drift: Drift[]): Fixable[] {
+  const found = new Map<string, Fixable>();
   for (const each of drift) {
     const id = `${check}/${each.kind}/${each.name}`;
     const severity = each.severity ?? USUAL_SEVERITY[each.kind];

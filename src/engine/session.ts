@@ -3,7 +3,9 @@ import { relative, sep } from 'node:path';
 import { DocdriftError } from '../errors.js';
 import { Repository, shortId } from '../git/repository.js';
 import { DirectoryTree, findRootOnDisk, findUpwards, isDirectory } from '../tree/directory.js';
+import { KnownIds } from '../tree/known-ids.js';
 import { revisionTree } from '../tree/revision.js';
+import { completed, mayBeSparse } from '../tree/sparse.js';
 import { stagedTree } from '../tree/staged.js';
 import { isGccRoot, notGcc, type Tree } from '../tree/tree.js';
 import { DiskCache } from './disk-cache.js';
@@ -38,7 +40,11 @@ export class Session {
   private readonly directory: string;
   /** The GCC tree on disk. A bare repository has none. */
   readonly root: string | undefined;
-  readonly evaluator = new Evaluator();
+  /** The top of the work tree, if there is one. */
+  private readonly top: string | undefined;
+  readonly isSparse: boolean;
+  readonly evaluator: Evaluator;
+  private ids: KnownIds | undefined;
   private readonly disk: DiskCache | undefined;
   private readonly store: Store;
   private opened: Promise<Repository> | undefined;
@@ -48,7 +54,12 @@ export class Session {
     this.store = new Store(this.disk);
     if (!isDirectory(tree)) throw new DocdriftError(`${tree}: ${existsSync(tree) ? 'not a' : 'no such'} directory`);
     this.directory = realpathSync(tree);
-    this.root = this.isGitDirectory ? undefined : findRootOnDisk(this.directory);
+    const root = this.isGitDirectory ? undefined : findRootOnDisk(this.directory);
+    this.top = this.isGitDirectory ? undefined : findUpwards(root ?? this.directory, ['.git']);
+    this.isSparse = this.top !== undefined && mayBeSparse(this.top);
+    // A sparse checkout may have left out every file that marks the root.
+    this.root = root ?? (this.isSparse ? this.top : undefined);
+    this.evaluator = new Evaluator(this.disk, this.root ?? this.directory);
   }
 
   static async use<T>(options: TreeOptions, action: (session: Session) => Promise<T>): Promise<T> {
@@ -56,9 +67,16 @@ export class Session {
     try {
       return await action(session);
     } finally {
-      session.disk?.settle();
+      session.save();
       (await session.opened?.catch(() => undefined))?.close();
     }
+  }
+
+  private save(): void {
+    const ids = this.ids?.toJson();
+    if (ids) this.disk?.set(`ids ${this.root}`, ids);
+    this.evaluator.save();
+    this.disk?.settle();
   }
 
   private get isGitDirectory(): boolean {
@@ -67,7 +85,11 @@ export class Session {
 
   /** Known without starting git, which a plain directory does not need. */
   get underGit(): boolean {
-    return this.isGitDirectory || findUpwards(this.root ?? this.directory, ['.git']) !== undefined;
+    return this.isGitDirectory || this.top !== undefined;
+  }
+
+  get needsIds(): boolean {
+    return this.disk !== undefined || this.underGit;
   }
 
   repository(): Promise<Repository> {
@@ -79,8 +101,9 @@ export class Session {
     return new Snapshot(tree, this.store);
   }
 
-  /** Undefined if the commit holds no GCC tree. */
+  /** One of many commits of a history. Undefined if it holds no GCC tree. */
   async atCommit(commit: string): Promise<Snapshot | undefined> {
+    this.store.bounded = true;
     const tree = await revisionTree(await this.repository(), commit);
     return tree && this.snapshot(tree);
   }
@@ -93,16 +116,18 @@ export class Session {
     return { snapshot: this.snapshot(tree), description: 'the index', folder: repository.prefix };
   }
 
+  private async openFiles(root: string): Promise<Subject> {
+    this.ids ??= this.disk && new KnownIds(this.disk.get(`ids ${root}`));
+    const onDisk = new DirectoryTree(root, this.needsIds ? this.ids : 'unneeded');
+    const tree = this.isSparse ? await completed(onDisk, await this.repository()) : onDisk;
+    if (this.isSparse && !(await isGccRoot(tree))) throw notGcc(this.directory);
+    const folder = relative(this.top ?? root, root).replaceAll(sep, '/');
+    return { snapshot: this.snapshot(tree), description: `the files in ${root}`, folder };
+  }
+
   /** The given revision, else the files on disk, else the HEAD of a repository that has none checked out. */
   async open(rev: string | undefined): Promise<Subject> {
-    if (rev === undefined && this.root) {
-      const folder = relative(findUpwards(this.root, ['.git']) ?? this.root, this.root).replaceAll(sep, '/');
-      return {
-        snapshot: this.snapshot(new DirectoryTree(this.root)),
-        description: `the files in ${this.root}`,
-        folder,
-      };
-    }
+    if (rev === undefined && this.root) return this.openFiles(this.root);
     if (rev === undefined && !this.isGitDirectory) throw notGcc(this.directory);
     const name = rev ?? 'HEAD';
     const commit = await (await this.repository()).commitId(name);

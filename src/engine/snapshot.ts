@@ -4,10 +4,13 @@ import type { Extractor, Files } from '../tree/files.js';
 import { decode, LineIndex, type Span } from '../tree/text.js';
 import { joinPath, type Tree } from '../tree/tree.js';
 import type { Store } from './store.js';
+import { type Trace, TracingFiles } from './trace.js';
 
 /** One tree as the checks see it: decoded text, and extractions shared with every tree that has the same blobs. */
 export class Snapshot implements Files {
   private readonly texts = new Map<string, Promise<Span>>();
+  private readonly searches = new Map<string, Promise<string[]>>();
+  private readonly computations = new Map<string, { trace: Trace; value: Promise<unknown> }>();
   private readonly lineIndexes = new Map<string, Promise<LineIndex>>();
 
   constructor(
@@ -19,16 +22,33 @@ export class Snapshot implements Files {
     return (await this.tree.id(path)) !== undefined;
   }
 
-  async find(directory: string, name: RegExp, depth = 0): Promise<string[]> {
-    const found = await Promise.all(
-      (await this.tree.list(directory))
-        .filter((entry) => !entry.name.startsWith('.') && (entry.isDirectory ? depth > 0 : name.test(entry.name)))
-        .map((entry) => {
-          const path = joinPath(directory, entry.name);
-          return entry.isDirectory ? this.find(path, name, depth - 1) : [path];
-        }),
-    );
-    return found.flat().sort(compareText);
+  find(directory: string, name: RegExp, depth = 0): Promise<string[]> {
+    return remember(this.searches, `${directory} ${name.source} ${depth}`, async () => {
+      const found: string[] = [];
+      const below: Promise<string[]>[] = [];
+      for (const entry of await this.tree.list(directory)) {
+        if (entry.isDirectory ? depth === 0 : !name.test(entry.name)) continue;
+        // Nothing that is documented lies in the test suite, which is most of GCC.
+        if (entry.name.startsWith('.') || entry.name === 'testsuite') continue;
+        const path = joinPath(directory, entry.name);
+        if (entry.isDirectory) below.push(this.find(path, name, depth - 1));
+        else found.push(path);
+      }
+      return found.concat(...(await Promise.all(below))).sort(compareText);
+    });
+  }
+
+  /** A shared computation, with the record of what it reads. */
+  shared<T>(key: string, compute: (files: Files) => Promise<T>): { trace: Trace; value: Promise<T> } {
+    const { trace, value } = remember(this.computations, key, () => {
+      const files = new TracingFiles(this);
+      return { trace: files.trace, value: compute(files) };
+    });
+    return { trace, value: value as Promise<T> };
+  }
+
+  share<T>(key: string, compute: (files: Files) => Promise<T>): Promise<T> {
+    return this.shared(key, compute).value;
   }
 
   text(path: string): Promise<Span> {
@@ -54,7 +74,7 @@ export class Snapshot implements Files {
 }
 
 function refuseConflict(file: Span): Span {
-  const marker = file.text.includes('<<<<<<<') ? /^<{7}(?: |$)/m.exec(file.text) : null;
+  const marker = file.text.includes('<<<<') ? /^<{7}(?: |$)/m.exec(file.text) : null;
   if (!marker) return file;
   throw new DocdriftError('unresolved merge conflict', { path: file.path, offset: marker.index, length: 7 });
 }

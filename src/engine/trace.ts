@@ -7,11 +7,12 @@ export interface Trace {
   /** Path to blob id, or to '' for a file that is not there. */
   contents: Record<string, string>;
   exists: Record<string, boolean>;
-  searches: { directory: string; pattern: string; depth: number; paths: string[] }[];
+  searches: Record<string, { directory: string; pattern: string; depth: number; paths: string[] }>;
 }
 
 export class TracingFiles implements Files {
-  readonly trace: Trace = { contents: {}, exists: {}, searches: [] };
+  readonly trace: Trace = { contents: {}, exists: {}, searches: {} };
+  private readonly included = new Set<Trace>();
 
   constructor(private readonly snapshot: Snapshot) {}
 
@@ -23,7 +24,7 @@ export class TracingFiles implements Files {
 
   async find(directory: string, name: RegExp, depth = 0): Promise<string[]> {
     const paths = await this.snapshot.find(directory, name, depth);
-    this.trace.searches.push({ directory, pattern: name.source, depth, paths });
+    this.trace.searches[`${directory} ${name.source} ${depth}`] = { directory, pattern: name.source, depth, paths };
     return paths;
   }
 
@@ -42,6 +43,18 @@ export class TracingFiles implements Files {
     return this.snapshot.derive(key, paths, compute);
   }
 
+  /** What the computation read counts as read by each check that uses it, even if it fails. */
+  async share<T>(key: string, compute: (files: Files) => Promise<T>): Promise<T> {
+    const { trace, value } = this.snapshot.shared(key, compute);
+    try {
+      return await value;
+    } finally {
+      if (!this.included.has(trace))
+        for (const part of ['contents', 'exists', 'searches'] as const) Object.assign(this.trace[part], trace[part]);
+      this.included.add(trace);
+    }
+  }
+
   private async record(path: string): Promise<void> {
     this.trace.contents[path] ??= (await this.snapshot.tree.id(path)) ?? '';
   }
@@ -56,7 +69,7 @@ export async function departures(trace: Trace, snapshot: Snapshot, all = false):
   for (const [path, exists] of Object.entries(trace.exists)) {
     if ((await snapshot.exists(path)) !== exists && found.push(path) && !all) return found;
   }
-  for (const { directory, pattern, depth, paths } of trace.searches) {
+  for (const { directory, pattern, depth, paths } of Object.values(trace.searches)) {
     const [then, now] = [new Set(paths), new Set(await snapshot.find(directory, new RegExp(pattern), depth))];
     found.push(...[...then].filter((path) => !now.has(path)), ...[...now].filter((path) => !then.has(path)));
   }

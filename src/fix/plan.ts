@@ -2,13 +2,13 @@
 import type { Check, Edit } from '../checks/check.js';
 import { groupBy } from '../collections.js';
 import { changesBetween } from '../engine/changes.js';
-import { type Identified, runCheck } from '../engine/evaluate.js';
+import { type Fixable, runCheck } from '../engine/evaluate.js';
 import type { Session } from '../engine/session.js';
 import type { Snapshot } from '../engine/snapshot.js';
 import { OverlayTree, replacementOf } from '../tree/overlay.js';
 
 export interface Mending {
-  drift: Identified;
+  drift: Fixable;
   edits: Edit[];
 }
 
@@ -43,7 +43,7 @@ export async function applyEdits(snapshot: Snapshot, edits: Edit[]): Promise<Map
 }
 
 /** Empty for a fix that would touch anything but a manual. */
-export async function editsOf({ fix }: Identified, snapshot: Snapshot): Promise<Edit[]> {
+export async function editsOf({ fix }: Fixable, snapshot: Snapshot): Promise<Edit[]> {
   const edits = (await fix?.edits(snapshot)) ?? [];
   return edits.every(({ place }) => place.path.endsWith('.texi')) ? edits : [];
 }
@@ -55,7 +55,7 @@ export async function planFixes(
   session: Session,
   checks: Check[],
   start: Snapshot,
-  isWanted: (drift: Identified) => boolean,
+  isWanted: (drift: Fixable) => boolean,
 ): Promise<Plan> {
   const plan: Plan = { applied: [], withheld: [], texts: new Map() };
   const over = (texts: Map<string, string>) =>

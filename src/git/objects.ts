@@ -24,7 +24,13 @@ export class ObjectReader {
     return new Promise((resolve, reject) => {
       this.child ??= this.start();
       this.waiting.push({ name, resolve, reject });
-      this.child.stdin.write(`${id}\n`);
+      const { stdin } = this.child;
+      // Requests that come together go out in one write.
+      if (!stdin.writableCorked) {
+        stdin.cork();
+        process.nextTick(() => stdin.uncork());
+      }
+      stdin.write(`${id}\n`);
     });
   }
 

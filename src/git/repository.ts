@@ -3,16 +3,16 @@ import { resolve } from 'node:path';
 import type { SimpleGit } from 'simple-git';
 import { RecentMemo } from '../collections.js';
 import { DocdriftError, messageOf } from '../errors.js';
+import { Listing } from './listing.js';
 import { ObjectReader } from './objects.js';
 
-export interface TreeEntry {
-  kind: 'file' | 'directory' | 'link';
-  id: string;
-}
-
-export type Listing = Map<string, TreeEntry>;
-
 export const shortId = (commit: string): string => commit.slice(0, 10);
+
+const open = new Set<Repository>();
+
+export function closeRepositories(): void {
+  for (const repository of open) repository.close();
+}
 
 /** A git repository, bare or not. Nothing here writes to it. */
 export class Repository {
@@ -24,6 +24,7 @@ export class Repository {
 
   private constructor(
     private readonly git: SimpleGit,
+    private readonly running: AbortController,
     /** Where git runs. */
     readonly directory: string,
     readonly hasWorkTree: boolean,
@@ -31,14 +32,16 @@ export class Repository {
     readonly prefix: string,
   ) {
     this.objects = new ObjectReader(directory);
+    open.add(this);
   }
 
   static async open(directory: string): Promise<Repository> {
     const { simpleGit } = await import('simple-git');
-    const git = simpleGit({ baseDir: directory, completion: { onClose: true, onExit: false } });
+    const running = new AbortController();
+    const git = simpleGit({ baseDir: directory, abort: running.signal, completion: { onClose: true, onExit: false } });
     try {
       const [inside, prefix = ''] = (await git.revparse(['--is-inside-work-tree', '--show-prefix'])).split('\n');
-      return new Repository(git, directory, inside === 'true', prefix.replace(/\/$/, ''));
+      return new Repository(git, running, directory, inside === 'true', prefix.replace(/\/$/, ''));
     } catch (error) {
       const reason = /ENOENT/.test(messageOf(error)) ? 'git is not installed' : messageOf(error).split('\n')[0];
       throw new DocdriftError(`cannot open ${directory} as a git repository: ${reason}`);
@@ -100,29 +103,13 @@ export class Repository {
   }
 
   listing(tree: string, name: string): Promise<Listing> {
-    return this.listings.get(tree, async () => parseTree(await this.require(tree, `${name}/`), tree.length / 2));
+    return this.listings.get(tree, async () => new Listing(await this.require(tree, `${name}/`), tree.length / 2));
   }
 
+  /** Ends every git process that is still running. */
   close(): void {
+    open.delete(this);
+    this.running.abort();
     this.objects.close();
   }
-}
-
-export function kindOfMode(mode: string): TreeEntry['kind'] | undefined {
-  if (mode === '40000' || mode === '040000') return 'directory';
-  if (mode === '120000') return 'link';
-  return mode.startsWith('100') ? 'file' : undefined;
-}
-
-function parseTree(content: Buffer, idBytes: number): Listing {
-  const listing: Listing = new Map();
-  for (let at = 0; at < content.length; ) {
-    const space = content.indexOf(32, at);
-    const end = content.indexOf(0, space);
-    if (space < 0 || end < 0) throw new DocdriftError('the repository holds a damaged tree object');
-    const kind = kindOfMode(content.toString('latin1', at, space));
-    at = end + 1 + idBytes;
-    if (kind) listing.set(content.toString('utf8', space + 1, end), { kind, id: content.toString('hex', end + 1, at) });
-  }
-  return listing;
 }

@@ -7,10 +7,14 @@ export function pathspecsOf(checks: Check[], prefix: string): string[] {
   return [...new Set(checks.flatMap(({ inputs }) => inputs))].map((glob) => `:(top,glob)${folder}${glob}`);
 }
 
+const FIRST_PAGE = 256;
+const GROWTH = 32;
+
 /** A commit and its first parents, newest first, fetched as far as they are asked for. */
 export class Chain {
   private readonly commits: string[];
   private complete = false;
+  private next: Promise<void> | undefined;
 
   /** With `pathspecs`, only the tip and the commits that change them. */
   constructor(
@@ -21,14 +25,25 @@ export class Chain {
     this.commits = [tip];
   }
 
+  private async fetch(): Promise<void> {
+    const last = this.commits.at(-1) ?? '';
+    const count = this.pathspecs.length > 0 ? FIRST_PAGE : Math.max(FIRST_PAGE, this.commits.length * GROWTH);
+    const page = await this.repository.list('--first-parent', `-n${count}`, last, '--', ...this.pathspecs);
+    this.complete = page.length < count;
+    for (const commit of page) if (commit !== last) this.commits.push(commit);
+    this.next = undefined;
+  }
+
   /** `index`, or the index of the oldest commit if the chain ends sooner. */
   async clamp(index: number): Promise<number> {
     while (index >= this.commits.length && !this.complete) {
-      const last = this.commits.at(-1) ?? '';
-      const count = Math.max(index + 1 - this.commits.length, 256) + 1;
-      const page = await this.repository.list('--first-parent', `-n${count}`, last, '--', ...this.pathspecs);
-      this.complete = page.length < count;
-      for (const commit of page) if (commit !== last) this.commits.push(commit);
+      this.next ??= this.fetch();
+      await this.next;
+      // Git gets the next page while the search goes on. With pathspecs, that is too much work to do in vain.
+      if (!this.complete && !this.next && this.pathspecs.length === 0) {
+        this.next = this.fetch();
+        this.next.catch(() => {});
+      }
     }
     return Math.min(index, this.commits.length - 1);
   }

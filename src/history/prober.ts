@@ -34,7 +34,7 @@ export function verdictOf({ status, drift }: Evaluation): Verdict {
 /** Evaluates commits for one search or several, and never the same one twice while it is remembered. */
 export class Prober {
   private readonly verdicts: RecentMemo<Promise<Verdict>>;
-  private readonly snapshots = new RecentMemo<ReturnType<Session['atCommit']>>(4);
+  private readonly snapshots = new RecentMemo<ReturnType<Session['atCommit']>>(8);
   private readonly shared = new WeakMap<Evaluation, Verdict>();
   private readonly chains = new Map<string, Chain>();
 

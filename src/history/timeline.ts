@@ -31,6 +31,9 @@ export async function stepAt(prober: Prober, checks: Check[], sha: string, first
   const boundary = await prober.repository.isShallowBoundary(sha);
   const parents = (await parentsOf(prober.repository, sha)).slice(0, firstParent ? 1 : undefined);
   const step: Step = { sha, added: [], fixed: [], failures: [], afterGap: false, boundary };
+  // Asked for together, the checks share one reading of each commit.
+  for (const commit of [...(boundary ? [] : parents), sha])
+    await Promise.all(checks.map((check) => prober.verdict(check, commit)));
   for (const check of checks) {
     const { findings, failure } = await prober.verdict(check, sha);
     if (!findings) step.failures.push({ check: check.id, reason: failure });

@@ -22,7 +22,7 @@ export function excerpt({ text, line, column, length }: Location, paint: (text: 
     starts.push(width);
     const piece = char === '\t' ? ' '.repeat(8 - (width % 8)) : printable(char);
     shown += piece;
-    width += piece !== char ? piece.length : WIDE.test(char) ? 2 : /\p{M}/u.test(char) ? 0 : 1;
+    width += piece !== char || char < '\x80' ? piece.length : WIDE.test(char) ? 2 : /\p{M}/u.test(char) ? 0 : 1;
   }
   const from = starts[column - 1] ?? width;
   const to = starts[column - 1 + length] ?? width;

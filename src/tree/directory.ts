@@ -1,56 +1,77 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { remember } from '../collections.js';
 import { DocdriftError, hasCode, systemReason } from '../errors.js';
+import { type KnownIds, signatureOf } from './known-ids.js';
 import { blobId, type Entry, ROOT_MARKERS, refuseOversize, type Tree } from './tree.js';
+
+interface OnDisk {
+  stats: Stats;
+  id: string | undefined;
+  bytes?: Buffer | undefined;
+}
 
 /** Files on disk. Each is read once, so that its id and its content always belong together. */
 export class DirectoryTree implements Tree {
-  private readonly contents = new Map<string, Buffer | undefined>();
-  private readonly ids = new Map<string, string>();
+  private readonly files = new Map<string, OnDisk | null>();
+  private readonly listings = new Map<string, Entry[]>();
 
-  constructor(private readonly root: string) {}
+  /** Where no other tree and no cache will ask, blob ids are `unneeded`, and any name for a file's state will do. */
+  constructor(
+    private readonly root: string,
+    private readonly known?: KnownIds | 'unneeded',
+  ) {}
+
+  private file(path: string): OnDisk | null {
+    return remember(this.files, path, () => {
+      const stats = this.access(path, (file) => statSync(file, { throwIfNoEntry: false }));
+      if (!stats?.isFile()) return null;
+      refuseOversize(path, stats.size);
+      return { stats, id: this.known === 'unneeded' ? signatureOf(stats) : this.known?.get(path, stats) };
+    });
+  }
 
   async id(path: string): Promise<string | undefined> {
-    const bytes = await this.read(path);
-    if (bytes && !this.ids.has(path)) this.ids.set(path, blobId(bytes));
-    return this.ids.get(path);
+    const file = this.file(path);
+    if (file && !file.id) {
+      file.id = blobId(this.bytes(path, file));
+      if (this.known !== 'unneeded') this.known?.set(path, file.stats, file.id);
+    }
+    return file?.id;
   }
 
   async read(path: string): Promise<Buffer | undefined> {
-    if (!this.contents.has(path))
-      this.contents.set(
-        path,
-        this.access(path, (file) => readRegularFile(file, path)),
-      );
-    return this.contents.get(path);
+    const file = this.file(path);
+    return file ? this.bytes(path, file) : undefined;
+  }
+
+  private bytes(path: string, file: OnDisk): Buffer {
+    file.bytes ??= this.access(path, (name) => {
+      const bytes = readFileSync(name);
+      return !file.id || signatureOf(statSync(name)) === signatureOf(file.stats) ? bytes : undefined;
+    });
+    if (!file.bytes) throw new DocdriftError(`${path} changed while it was being read`);
+    return file.bytes;
   }
 
   async list(directory: string): Promise<Entry[]> {
-    const entries = this.access(directory, (folder) =>
+    const read = (folder: string) =>
       readdirSync(folder, { withFileTypes: true }).map((entry) => ({
         name: entry.name,
         isDirectory: entry.isSymbolicLink() ? isDirectory(join(folder, entry.name)) : entry.isDirectory(),
-      })),
-    );
-    return entries ?? [];
+      }));
+    return remember(this.listings, directory, () => this.access(directory, read) ?? []);
   }
 
   private access<T>(path: string, action: (absolute: string) => T): T | undefined {
     try {
-      return action(join(this.root, path));
+      return action(`${this.root}/${path}`);
     } catch (error) {
       if (error instanceof DocdriftError) throw error;
       if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
       throw new DocdriftError(`cannot read ${path}: ${systemReason(error)}`);
     }
   }
-}
-
-function readRegularFile(file: string, name: string): Buffer | undefined {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return undefined;
-  refuseOversize(name, stats.size);
-  return readFileSync(file);
 }
 
 export function isDirectory(path: string): boolean {

@@ -16,6 +16,8 @@ export interface Files {
   extract<T>(extractor: Extractor<T>, path: string): Promise<T>;
   /** Like `extract`, for JSON data that depends on nothing but `key` and the contents of `paths`. */
   derive<T>(key: string, paths: string[], compute: () => Promise<T>): Promise<T>;
+  /** Computes a value of any type once for all the checks of one tree. It must read through the `files` that it gets. */
+  share<T>(key: string, compute: (files: Files) => Promise<T>): Promise<T>;
 }
 
 export async function firstExisting(files: Files, paths: string[]): Promise<string | undefined> {

@@ -1,5 +1,6 @@
 import { DocdriftError } from '../errors.js';
-import { kindOfMode, type Repository } from '../git/repository.js';
+import { kindOfMode } from '../git/listing.js';
+import type { Repository } from '../git/repository.js';
 import { OverlayTree, type Replacement } from './overlay.js';
 import { StoredTree } from './stored.js';
 import type { Tree } from './tree.js';

@@ -1,5 +1,6 @@
 import { remember } from '../collections.js';
-import type { Listing, Repository, TreeEntry } from '../git/repository.js';
+import type { Listing, TreeEntry } from '../git/listing.js';
+import type { Repository } from '../git/repository.js';
 import { type Entry, joinPath, resolveInside, splitPath, type Tree } from './tree.js';
 
 const MAX_LINKS = 16;
@@ -27,7 +28,7 @@ export class StoredTree implements Tree {
   async list(directory: string): Promise<Entry[]> {
     const path = joinPath(this.prefix, directory);
     const entries: Entry[] = [];
-    for (const [name, entry] of (await this.listing(await this.resolve(path))) ?? []) {
+    for (const [name, entry] of (await this.listing(await this.resolve(path)))?.entries() ?? []) {
       const target = entry.kind === 'link' ? await this.resolve(joinPath(path, name)) : entry;
       entries.push({ name, isDirectory: target?.kind === 'directory' });
     }

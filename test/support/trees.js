@@ -6,7 +6,7 @@ import { check } from '../../src/index.ts';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 export const SAMPLE = join(PROJECT, 'fixtures/sample');
-export const COMMAND = join(PROJECT, 'dist/docdrift.js');
+export const COMMAND = join(PROJECT, 'dist/docdrift.cjs');
 
 export const DRIVER = 'gcc/gcc.cc';
 export const INVOKE = 'gcc/doc/invoke.texi';

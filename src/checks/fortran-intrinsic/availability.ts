@@ -11,7 +11,7 @@ const refusingCheckers: Extractor<string[]> = {
   extract: (file) =>
     [
       ...file.text.matchAll(
-        /^(gfc_check_\w+) \([^{}]*\)\n\{\n(?:(?!\n\})[\s\S])*?(?:has been removed|gfc_internal_error)/gm,
+        /^(gfc_check_\w+) \([^{}]*\)\s*\n\{(?:(?!\n\})[\s\S])*?(?:has been removed|gfc_internal_error)/gm,
       ),
     ].flatMap(({ 1: name = '', index }) => {
       const body = blankComments(cutFunction({ ...file, text: file.text.slice(index) }, name)?.text ?? '');

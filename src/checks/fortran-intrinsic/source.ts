@@ -40,7 +40,14 @@ const literalIn = ({ text }: Span): string | undefined =>
 
 function formsIn(file: Span, definitionName: string, category: Category): Form[] {
   const code = cleanCode(required(cutFunction(file, definitionName), definitionName, file));
-  const definition = parseDefinition(code);
+  // The arguments are only words between commas, and parsing them would take most of the time.
+  const definition = parseDefinition({
+    ...code,
+    text: code.text.replace(
+      /(add_sym\w*\s*\()([^;]*)(?=\)\s*;)/g,
+      (_, call: string, list: string) => call + ' '.repeat(list.length),
+    ),
+  });
   const keywords = new Map<string, string>();
   const forms: Form[] = [];
   let registered = 0;

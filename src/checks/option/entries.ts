@@ -88,7 +88,8 @@ export const optionNodes: NodeExtractor<OptionNode[]> = {
       const indexed: Spelling[] = [];
       const mentioned = new Set<string>();
       const mention = ({ text }: Span) => {
-        for (const [, name = ''] of text.matchAll(/@(?:option|samp|code)\{(-[^\s{}@=]+)/g)) mentioned.add(name);
+        for (const use of text.match(/@(?:option|samp|code)\{-[^\s{}@=]+/g) ?? [])
+          mentioned.add(use.slice(use.indexOf('{') + 1));
       };
       for (const block of allBlocks(node.blocks)) {
         if (block.kind === 'prose') mention(block.span);

@@ -11,7 +11,7 @@ export function optionSkeleton(option: Option, scope: Scope): Fix | undefined {
   if (scope.sections.length === 0) return undefined;
   const neighbour = () => {
     const peers = scope.sections
-      .flatMap(({ nodes }) => nodes.flatMap(({ entries }) => entries))
+      .flatMap(({ entries }) => entries)
       .flatMap(({ spellings: [first], nested, extent }) =>
         first && !nested ? [{ name: stemOf(first.name), extent }] : [],
       );
@@ -30,8 +30,8 @@ export function optionSkeleton(option: Option, scope: Scope): Fix | undefined {
  * Corrects a misspelt entry, unless the option that it resembles has one already. `others` are the lines of the summary,
  * which often repeat the slip, as the index does.
  */
-export function withCorrectedEntry(drift: Drift, { nodes }: Section, others: Spelling[]): Drift {
-  const terms = nodes.flatMap(({ entries }) => entries).flatMap(({ spellings }) => spellings);
+export function withCorrectedEntry(drift: Drift, { nodes, entries }: Section, others: Spelling[]): Drift {
+  const terms = entries.flatMap(({ spellings }) => spellings);
   const { name, suggestion } = drift;
   if (!suggestion || terms.some((term) => term.name === suggestion)) return drift;
   const corrected = withRespelling(drift, placesOf([...terms, ...others], name));

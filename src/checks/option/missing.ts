@@ -1,6 +1,6 @@
 // The options that need an entry and have none.
 
-import { byName, groupBy } from '../../collections.js';
+import { groupBy } from '../../collections.js';
 import { plural } from '../../wording.js';
 import { type Drift, type Item, inManual } from '../check.js';
 import { asNote, missing } from '../compare.js';
@@ -24,16 +24,17 @@ function doubtAbout(option: Option, scope: Scope, coverage: Coverage): string | 
 
 /** One record for each option that a user can see, less those that a compiler for C has too. */
 function visibleIn(scope: Scope, core: Scope | undefined): Option[] {
-  return [...groupBy(scope.set.options, ({ name }) => stemOf(name)).values()].flatMap((forms) => {
+  return [...scope.set.byStem].flatMap(([stem, forms]) => {
     // Records of one name in several files are merged, with all their properties.
-    const hidden = new Set(forms.flatMap(({ name, standing, alias }) => (standing || alias ? [name] : [])));
-    const shown = forms.filter(({ name }) => !hidden.has(name));
+    const shown = forms.filter(
+      ({ name }) => !forms.some((form) => form.name === name && (form.standing || form.alias)),
+    );
     const option = shown.find(({ help }) => help) ?? shown[0];
-    return option && (scope === core || !core?.set.ownForms(option.name).length) ? [option] : [];
+    return option && (scope === core || !core?.set.byStem.has(stem)) ? [option] : [];
   });
 }
 
-export function missingOptions({ scopes }: Survey, coverage: Coverage) {
+export function missingOptions({ scopes, coverage }: Survey) {
   const core = scopes.find(({ kind }) => kind === 'core');
   const result = { needed: [] as Item[], documented: [] as Item[], drift: [] as Drift[] };
   for (const scope of scopes) {
@@ -44,9 +45,9 @@ export function missingOptions({ scopes }: Survey, coverage: Coverage) {
       const { name, place, help } = option;
       result.needed.push({ name, place, ...(help && { detail: help }) });
       const names = [option, ...(aliases.get(stemOf(name)) ?? [])];
-      const entries = names.flatMap((each) => coverage.entriesOf(each, scope));
+      const entries = names.flatMap((each) => coverage.entriesOf(each, scope)).map((placed) => placed.entry);
       const entry = entries.find(({ skeleton }) => !skeleton);
-      const spelling = entry && (byName(entry.spellings).get(name) ?? entry.spellings[0]);
+      const spelling = entry && (entry.spellings.find((each) => each.name === name) ?? entry.spellings[0]);
       if (spelling) result.documented.push({ name, place: spelling.place });
       if (entry || words.has(stemOf(name))) continue;
 

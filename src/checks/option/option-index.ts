@@ -12,13 +12,14 @@ import { spellingsOf, unknownOption } from './stale.js';
 import { type Section, type Survey, survey, targetOf } from './survey.js';
 
 /** An index or a sentence may leave out the `=`, add or drop `no-`, and name a family by what its members start with. */
-const isKnown = (set: OptionSet, spelling: Spelling): boolean =>
-  set.accepting(spelling) !== undefined ||
-  set.relativeOf(spelling.name) !== undefined ||
-  set.accepting({
-    name: positiveOf(spelling.name) ?? spelling.name,
-    rest: spelling.name.endsWith('-') ? '‹›' : '-‹›',
-  }) !== undefined;
+function isKnown(set: OptionSet, spelling: Spelling): boolean {
+  const { name } = spelling;
+  const family = { name: positiveOf(name) ?? name, rest: name.endsWith('-') ? '‹›' : '-‹›' };
+  return (set.relativeOf(name) ?? set.accepting(spelling) ?? set.accepting(family)) !== undefined;
+}
+
+/** An index line has one dash fewer than a long option, and some have the dash that they should not. */
+const readingsOf = ({ name }: Spelling): string[] => [name, `-${name}`, name.slice(1)];
 
 /** The lists of the summary that serves a section: that of its own manual. */
 function summaryFor(section: Section, { sections }: Survey) {
@@ -28,22 +29,31 @@ function summaryFor(section: Section, { sections }: Survey) {
 
 function unindexed(section: Section, found: Survey): { entries: Item[]; indexed: Item[]; drift: Drift[] } {
   const { nodes, set, owner } = section;
-  const stemsOf = (spellings: Spelling[]) =>
-    new Set(spellings.flatMap((each) => [each.name, set.accepting(each)?.name ?? '']).map(stemOf));
   const lists = summaryFor(section, found);
   const own = lists.filter(({ title }) => title === nodes[0]?.name);
+  const stemsOf = (spellings: Spelling[]) => {
+    const stems = new Set<string>();
+    for (const each of spellings) {
+      stems.add(stemOf(each.name));
+      if (!found.all.relativeOf(each.name)) stems.add(stemOf(set.accepting(each)?.name ?? each.name));
+    }
+    return stems;
+  };
+  if (section.entries.length === 0) return { entries: [], indexed: [], drift: [] };
   const inSummary = stemsOf((own.length > 0 ? own : lists).flatMap(({ spellings }) => spellings));
-  const inIndex = stemsOf(
-    nodes.flatMap(({ indexed }) =>
-      indexed.flatMap((each) => [each, { ...each, name: `-${each.name}` }, { ...each, name: each.name.slice(1) }]),
-    ),
-  );
+  const indexed = nodes.flatMap((node) => node.indexed);
+  const inIndex = stemsOf(indexed);
+  for (const each of indexed) {
+    inIndex.add(stemOf(`-${each.name}`));
+    if (!set.relativeOf(each.name))
+      for (const stem of stemsOf(readingsOf(each).map((name) => ({ ...each, name })))) inIndex.add(stem);
+  }
   const result = { entries: [] as Item[], indexed: [] as Item[], drift: [] as Drift[] };
-  for (const entry of nodes.flatMap(({ entries }) => entries).filter(({ nested, skeleton }) => !nested && !skeleton)) {
+  for (const entry of section.entries.filter(({ nested, skeleton }) => !nested && !skeleton)) {
     const spellings = entry.spellings.filter((spelling) => set.accepting(spelling));
     const [first] = spellings;
     if (!first) continue;
-    const stems = [...stemsOf(spellings)].filter(Boolean);
+    const stems = [...stemsOf(spellings)];
     const lacks = (names: Set<string>) => names.size > 0 && !stems.some((stem) => names.has(stem));
     const faults = [
       ...(lacks(inSummary) ? ['is not in the Option Summary'] : []),
@@ -67,14 +77,15 @@ function unindexed(section: Section, found: Survey): { entries: Item[]; indexed:
   return result;
 }
 
-function dangling(section: Section, found: Survey): Drift[] {
+/** `isFine` holds for what is known, and for what another check reports. */
+function dangling(section: Section, found: Survey, isFine: typeof isKnown): Drift[] {
   const { nodes, set, owner } = section;
   const lines = nodes
     .flatMap(({ summary }) => summary)
     .flatMap(({ title, spellings }) => {
       const home = found.sections.find((each) => each.nodes[0]?.name === title) ?? section;
       // The finding for the section of a target that is gone covers its summary too.
-      const unknown = home.owner ? spellings.filter((spelling) => !isKnown(home.set, spelling)) : [];
+      const unknown = home.owner ? spellings.filter((spelling) => !isFine(home.set, spelling)) : [];
       return unknown.map((spelling) => ({
         ...unknownOption(spelling, 'in the Option Summary', home.set),
         ...targetOf(home.owner),
@@ -83,7 +94,7 @@ function dangling(section: Section, found: Survey): Drift[] {
   const inIndex = new Set(nodes.flatMap((node) => node.indexed).map(({ name }) => name));
   const indexed = nodes
     .flatMap((node) => node.indexed)
-    .filter((each) => ![each.name, `-${each.name}`, each.name.slice(1)].some((name) => isKnown(set, { ...each, name })))
+    .filter((each) => !readingsOf(each).some((name) => isFine(set, { ...each, name })))
     .map((spelling) => ({
       ...unknownOption(spelling, 'in the index', set),
       // The line is meant for an entry nearby that has none.
@@ -110,25 +121,25 @@ not reported again.`,
     const found = await survey(files);
     const live = found.sections.filter(({ owner }) => owner);
     const indexes = live.map((section) => unindexed(section, found));
-    const inProse = await unknownInProse(files, found, (spelling) => isKnown(found.all, spelling));
     const reported = new Set(
       found.sections
         .flatMap((section) => spellingsOf(section).filter((each) => !section.owner || !section.set.accepting(each)))
         .map(({ name }) => stemOf(name)),
     );
+    const isFine: typeof isKnown = (set, spelling) =>
+      isKnown(set, spelling) || reported.has(stemOf(spelling.name)) || /^-*param\b/.test(spelling.name);
+    const inProse = await unknownInProse(files, found, (spelling) => isFine(found.all, spelling));
     const unknown = [
-      ...live.flatMap((section) => dangling(section, found)),
+      ...live.flatMap((section) => dangling(section, found, isFine)),
       ...inProse.map((spelling) => unknownOption(spelling, 'named in the text', found.all)),
-    ]
-      .filter(({ name }) => !reported.has(stemOf(name)) && !/^-*param$/.test(stemOf(name)))
-      .map((drift) =>
-        found.coversDriver
-          ? withRespelling(
-              drift,
-              drift.pointers.slice(0, 1).map(({ place }) => place),
-            )
-          : asNote(drift, 'this GCC parses some options outside the .opt files'),
-      );
+    ].map((drift) =>
+      found.coversDriver
+        ? withRespelling(
+            drift,
+            drift.pointers.slice(0, 1).map(({ place }) => place),
+          )
+        : asNote(drift, 'this GCC parses some options outside the .opt files'),
+    );
     return {
       source: indexes.flatMap(({ entries }) => entries),
       manual: indexes.flatMap(({ indexed }) => indexed),

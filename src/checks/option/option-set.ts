@@ -3,39 +3,52 @@ import { closestName } from '../compare.js';
 import type { EnumValue, OptFile, Option } from './source.js';
 import { patternOf, positiveOf, type Spelling, stemOf } from './spelling.js';
 
+type Written = Pick<Spelling, 'name' | 'rest'>;
+
+function formsOf({ name, standing, rejectsNegative }: Option): string[] {
+  if (standing === 'ignored') return [];
+  return rejectsNegative || positiveOf(name) || !'fWmg'.includes(name.charAt(1))
+    ? [name]
+    : [name, `${name.slice(0, 2)}no-${name.slice(2)}`];
+}
+
 /** The options of some .opt files, looked up as the compiler looks them up. */
 export class OptionSet {
   readonly options: Option[];
-  private readonly byName: Map<string, Option[]>;
-  private readonly byStem: Map<string, Option[]>;
+  readonly byStem: Map<string, Option[]>;
+  /** Those whose argument follows with no `=`, longest first. */
+  private readonly prefixes: Option[];
   private readonly enumerations: Map<string, EnumValue[]>;
+  /** This set, and then those that back it. */
+  private readonly layers: OptionSet[];
+  /** Every spelling, by its first letter and its length. */
+  private forms: Map<string, string[]> | undefined;
+  private readonly verdicts = new Map<string, Option | undefined>();
 
   /** What these files lack is looked for in `shared`. */
-  constructor(
-    files: OptFile[],
-    private readonly shared: OptionSet[] = [],
-  ) {
+  constructor(files: OptFile[], shared: OptionSet[] = []) {
     this.options = files.flatMap(({ options }) => options).filter(({ name }) => !name.startsWith('--param'));
-    this.byName = groupBy(this.options, ({ name }) => name);
     this.byStem = groupBy(this.options, ({ name }) => stemOf(name));
+    this.prefixes = this.options
+      .filter(({ joined, name }) => joined && !name.endsWith('='))
+      .sort((a, b) => b.name.length - a.name.length);
     this.enumerations = groupBy(
       files.flatMap(({ values }) => values),
       ({ enumeration }) => enumeration,
     );
+    this.layers = [this, ...shared];
   }
 
   private first<T>(look: (set: OptionSet) => T | undefined): T | undefined {
-    let found = look(this);
-    for (const set of this.shared) found ??= set.first(look);
-    return found;
+    for (const set of this.layers) {
+      const found = look(set);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   valuesOf({ enumeration }: Option): EnumValue[] {
     return (enumeration ? this.first((set) => set.enumerations.get(enumeration)) : undefined) ?? [];
-  }
-
-  hasStem(stem: string): boolean {
-    return this.byStem.has(stem);
   }
 
   /** The forms of one option that these very files have. */
@@ -45,69 +58,65 @@ export class OptionSet {
 
   /** An option that differs at most in `no-` and `=`. */
   relativeOf(name: string): Option | undefined {
-    return this.first((set) => set.ownForms(name)[0]);
+    const stem = stemOf(name);
+    return this.first((set) => set.byStem.get(stem)?.[0]);
   }
 
   /** The option that takes a spelling. The value after an `=` is not judged. */
-  accepting({ name, rest }: Pick<Spelling, 'name' | 'rest'>): Option | undefined {
-    const positive = positiveOf(name);
-    const look = (set: OptionSet) =>
-      set.own(name, rest, () => true) ??
-      (positive ? set.own(positive, rest, ({ rejectsNegative }) => !rejectsNegative) : undefined);
-    // A long option that has no record of its own stands for the one with -f.
-    return (
-      this.first(look) ?? (/^--[a-z]/i.test(name) ? this.accepting({ name: `-f${name.slice(2)}`, rest }) : undefined)
+  accepting(written: Written): Option | undefined {
+    const key = written.rest ? written.name + written.rest : written.name;
+    if (!this.verdicts.has(key)) this.verdicts.set(key, this.named(written) ?? this.covering(written));
+    return this.verdicts.get(key);
+  }
+
+  private named({ name }: Written): Option | undefined {
+    const [stem, positive] = [stemOf(name), positiveOf(name)];
+    // Some options have a record for each value.
+    const is = (option: Option, form: string) =>
+      option.name === form || (form.endsWith('=') && option.name.startsWith(form));
+    return this.first((set) =>
+      set.byStem
+        .get(stem)
+        ?.find((option) => is(option, name) || (positive && !option.rejectsNegative && is(option, positive))),
     );
   }
 
-  private own(name: string, rest: string, fits: (option: Option) => boolean): Option | undefined {
-    const exact = this.byName.get(name)?.find(fits);
-    if (exact) return exact;
-    // Some options have a record for each value.
-    if (name.endsWith('=')) {
-      const member = this.ownForms(name).find((option) => option.name.startsWith(name) && fits(option));
-      if (member) return member;
+  /** An option that takes the end of the name as its argument, or one of the family that a placeholder stands for. */
+  private covering({ name, rest }: Written): Option | undefined {
+    const positive = positiveOf(name);
+    for (const form of positive ? [name, positive] : [name]) {
+      const fits = ({ rejectsNegative }: Option) => form === name || !rejectsNegative;
+      const pattern = rest && !form.endsWith('=') ? patternOf(form + rest) : undefined;
+      const found =
+        this.first((set) =>
+          set.prefixes.find(
+            (each) => form.startsWith(each.name) && fits(each) && set.takes(each, form.slice(each.name.length), rest),
+          ),
+        ) ??
+        (pattern &&
+          this.first((set) =>
+            set.options.find((each) => each.name.startsWith(form) && pattern.test(each.name) && fits(each)),
+          ));
+      if (found) return found;
     }
-    for (let length = name.length - 1; length > 1; length--) {
-      const argument = name.slice(length);
-      const joined = this.byName
-        .get(name.slice(0, length))
-        ?.find((each) => fits(each) && this.takes(each, argument, rest));
-      if (joined) return joined;
-    }
-    if (!rest || name.endsWith('=')) return undefined;
-    const pattern = patternOf(name + rest);
-    return this.options.find((option) => pattern.test(option.name) && fits(option));
+    // A long option that has no record of its own stands for the one with -f.
+    return /^--[a-z]/i.test(name) ? this.accepting({ name: `-f${name.slice(2)}`, rest }) : undefined;
   }
 
   private takes(option: Option, argument: string, rest: string): boolean {
-    if (option.joined !== 'text') return option.joined === 'digits' && /^\d+$/.test(argument);
+    if (option.joined === 'digits') return /^\d+$/.test(argument);
     const values = this.valuesOf(option);
     return values.length === 0 || rest !== '' || values.some(({ name }) => name === argument.toLowerCase());
   }
 
   /** The one option, or negated option, that `name` is plainly a misspelling of. */
   closest(name: string): string | undefined {
-    const candidates: string[] = [];
-    this.first((set) => {
-      for (const option of set.options) {
-        if (
-          option.standing === 'ignored' ||
-          option.name[1] !== name[1] ||
-          Math.abs(option.name.length - name.length) > 6
-        )
-          continue;
-        candidates.push(option.name);
-        if (name.includes('no') && !option.rejectsNegative && !positiveOf(option.name)) {
-          candidates.push(`${option.name.slice(0, 2)}no-${option.name.slice(2)}`);
-        }
-      }
-      return undefined;
-    });
-    // The other polarity is near in spelling, and the opposite in meaning.
-    return closestName(
-      name,
-      candidates.filter((each) => stemOf(each) !== stemOf(name) || !positiveOf(each) === !positiveOf(name)),
-    );
+    const near: string[][] = [];
+    for (const set of this.layers) {
+      set.forms ??= groupBy(set.options.flatMap(formsOf), (form) => `${form[1]}${form.length}`);
+      for (let length = name.length - 3; length <= name.length + 3; length++)
+        near.push(set.forms.get(`${name[1]}${length}`) ?? []);
+    }
+    return closestName(name, ([] as string[]).concat(...near));
   }
 }

@@ -3,7 +3,6 @@ import type { Files } from '../../tree/files.js';
 import { type Check, type Drift, type Item, inManual, inSource, type Outcome } from '../check.js';
 import { asNote, closestName, mergeRepeats } from '../compare.js';
 import { withRespelling } from '../respell.js';
-import { Coverage } from './coverage.js';
 import type { OptionEntry } from './entries.js';
 import { MANUAL_INPUTS } from './manuals.js';
 import type { OptionSet } from './option-set.js';
@@ -68,7 +67,6 @@ An entry that names fewer than half of the values gives examples, and is left al
   inputs: [...OPT_INPUTS, ...MANUAL_INPUTS],
   async run(files) {
     const found = await survey(files);
-    const coverage = new Coverage(found);
     const outcome: Outcome = { source: [], manual: [], drift: [] };
     for (const scope of found.scopes) {
       for (const option of scope.set.options) {
@@ -76,15 +74,15 @@ An entry that names fewer than half of the values gives examples, and is left al
         const forms = scope.set.ownForms(option.name);
         const isValue = (name: string) => !forms.some((other) => other.name !== option.name && other.name === name);
         // A front end or a target may have an option of the same name, with other values.
-        const own = new Set(scope.sections.flatMap(({ nodes }) => nodes.flatMap(({ entries }) => entries)));
-        const entries = coverage
+        const entries = found.coverage
           .entriesOf(option, scope)
           .filter(
-            (entry) =>
-              own.has(entry) &&
+            ({ section, entry }) =>
+              section.owner === scope &&
               !entry.skeleton &&
               entry.spellings.some(({ name }) => stemOf(name) === stemOf(option.name)),
-          );
+          )
+          .map(({ entry }) => entry);
         const { source, manual, drift } = await compare(files, option, scope.set, entries);
         outcome.source.push(...source);
         outcome.manual.push(...manual);

@@ -1,6 +1,5 @@
 import type { Check, Item } from '../check.js';
 import { mergeRepeats } from '../compare.js';
-import { Coverage } from './coverage.js';
 import { MANUAL_INPUTS } from './manuals.js';
 import { missingOptions } from './missing.js';
 import { OPT_INPUTS } from './source.js';
@@ -18,7 +17,7 @@ text. An entry for an option that nothing accepts is stale. A whole section for 
   inputs: [...OPT_INPUTS, ...MANUAL_INPUTS, ...SPEC_INPUTS],
   async run(files) {
     const found = await survey(files);
-    const { needed, documented, drift } = missingOptions(found, new Coverage(found));
+    const { needed, documented, drift } = missingOptions(found);
     const stale = await staleEntries(files, found);
     const manual: Item[] = [...documented, ...stale.unknown];
     return { source: needed, manual, drift: mergeRepeats([...drift, ...stale.drift]) };

@@ -94,22 +94,24 @@ const optFile: Extractor<OptFile> = {
 
 const MAIN = 'gcc/common.opt';
 
-export async function findOptFiles(files: Files): Promise<string[]> {
+async function findOptFiles(files: Files): Promise<string[]> {
   const found = await Promise.all([
     files.find('gcc', /\.opt$/, 1),
     files.find('gcc/config', /\.opt$/, 1),
     files.find('gcc/ada/gcc-interface', /\.opt$/),
   ]);
-  return [...new Set(found.flat())].filter((path) => !path.startsWith('gcc/testsuite/'));
+  return [...new Set(found.flat())];
 }
 
-export const readOptFile = (files: Files, path: string): Promise<OptFile> => files.extract(optFile, path);
+export const readEveryOptFile = (files: Files): Promise<OptFile[]> =>
+  files.share('opt files', async (shared) =>
+    Promise.all((await findOptFiles(shared)).map((path) => shared.extract(optFile, path))),
+  );
 
 export async function readOptFiles(files: Files): Promise<OptFile[]> {
-  const paths = await findOptFiles(files);
-  if (paths.length === 0) throw new NotApplicable('the tree has no .opt files');
-  if (!paths.includes(MAIN)) throw new DocdriftError(`cannot find ${MAIN}`);
-  const read = await Promise.all(paths.map((path) => readOptFile(files, path)));
-  if (read[paths.indexOf(MAIN)]?.options.length === 0) throw new DocdriftError(`${MAIN} defines no option`);
+  const read = await readEveryOptFile(files);
+  if (read.length === 0) throw new NotApplicable('the tree has no .opt files');
+  const main = read.find(({ path }) => path === MAIN);
+  if (!main?.options.length) throw new DocdriftError(main ? `${MAIN} defines no option` : `cannot find ${MAIN}`);
   return read;
 }

@@ -22,15 +22,13 @@ const testedSwitches: Extractor<string[]> = {
 };
 
 async function sourcesFor(files: Files, owner: Scope, thorough: boolean): Promise<string[]> {
-  const folder = owner.kind === 'target' ? `gcc/config/${owner.name}` : undefined;
-  const found = await Promise.all([
-    files.find('gcc', /^(?:gcc\.cc?|lang-specs\.h|.*spec\.c)$/, 1),
-    files.find('gcc/config', /\.h$/),
-    folder ? files.find(folder, /\.h$/) : [],
-  ]);
-  return found
-    .flat()
-    .filter((path) => thorough || !path.startsWith('gcc/config/') || path.endsWith(`/${owner.name}.h`));
+  const folder = owner.kind === 'target' ? `gcc/config/${owner.name}` : 'gcc/config';
+  const driver = () => files.find('gcc', /^(?:gcc\.cc?|lang-specs\.h|.*spec\.c)$/, 1);
+  if (thorough)
+    return (await Promise.all([driver(), files.find('gcc/config', /\.h$/), files.find(folder, /\.h$/)])).flat();
+  if (owner.kind === 'core' || owner.kind === 'language') return driver();
+  const header = `${folder}/${owner.name}.h`;
+  return (await files.exists(header)) ? [header] : [];
 }
 
 /**

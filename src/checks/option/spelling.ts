@@ -1,6 +1,6 @@
 // Options as a manual writes them.
 import { PLACEHOLDERS, plain } from '../../syntax/texinfo/inline.js';
-import { blank, type Span } from '../../tree/text.js';
+import { blank, placeIn, type Span } from '../../tree/text.js';
 import type { Item } from '../check.js';
 
 /** `name` runs to the first `=`, which it includes, or to the first placeholder. */
@@ -9,6 +9,7 @@ export interface Spelling extends Item {
   rest: string;
 }
 
+const BARE = /^-[\w+-]+$/;
 const MAX_FORMS = 64;
 
 /** `-fx[=a|b]` stands for `-fx`, `-fx=a` and `-fx=b`; `-fx=[a|b]` and `-fx={a|b}` for the last two. */
@@ -38,6 +39,8 @@ function expand(word: string): string[] {
 
 /** The options in a term, a line of the summary or an `@option`. Remarks in parentheses are passed over. */
 export function spellingsIn(span: Span): Spelling[] {
+  // Most terms are one word with no markup.
+  if (BARE.test(span.text)) return [{ name: span.text, rest: '', place: placeIn(span) }];
   const { text, place } = plain(span, PLACEHOLDERS);
   const words = text
     .replace(/(?<!\S)\([^()]*\)?/g, blank)
@@ -45,6 +48,10 @@ export function spellingsIn(span: Span): Spelling[] {
     .matchAll(/(?<!\S)-[^\s.,]\S*/g);
   const found: Spelling[] = [];
   for (const { 0: word, index } of words) {
+    if (BARE.test(word)) {
+      found.push({ name: word, rest: '', place: place(index, word.length) });
+      continue;
+    }
     for (const form of /[[{|]/.test(word) ? expand(word) : [word]) {
       const marked = form
         .replace(/\.\.\./g, '‹›')
@@ -67,7 +74,8 @@ export const positiveOf = (name: string): string | undefined =>
 export function stemOf(name: string): string {
   const positive = positiveOf(name) ?? name;
   const equals = positive.indexOf('=');
-  return equals < 0 ? positive.replace(/(?<=..)[,-]$/, '') : positive.slice(0, equals);
+  if (equals >= 0) return positive.slice(0, equals);
+  return positive.length > 2 && (positive.endsWith('-') || positive.endsWith(',')) ? positive.slice(0, -1) : positive;
 }
 
 /** Matches what a text with placeholders stands for. */

@@ -1,21 +1,17 @@
 // The entries for options that nothing accepts.
 
-import { DocdriftError } from '../../errors.js';
 import type { Files } from '../../tree/files.js';
 import { plural } from '../../wording.js';
 import { type Drift, type Item, inManual, inSource } from '../check.js';
-import { asNote } from '../compare.js';
+import { asNote, refuseFlood } from '../compare.js';
 import { withCorrectedEntry } from './fix.js';
 import type { OptionSet } from './option-set.js';
 import { specsOf } from './specs.js';
 import type { Spelling } from './spelling.js';
 import { type Section, type Survey, targetOf } from './survey.js';
 
-export const spellingsOf = ({ nodes }: Section): Spelling[] =>
-  nodes
-    .flatMap(({ entries }) => entries)
-    .flatMap(({ spellings }) => spellings)
-    .filter(({ name }) => !name.startsWith('--param'));
+export const spellingsOf = ({ entries }: Section): Spelling[] =>
+  entries.flatMap(({ spellings }) => spellings).filter(({ name }) => !name.startsWith('--param'));
 
 /** A finding for a spelling that `set` does not accept. `said` is what the manual does with it. */
 export function unknownOption(spelling: Spelling, said: string, set: OptionSet): Drift {
@@ -46,10 +42,6 @@ function judge(spelling: Spelling, section: Section, { coversDriver, sections }:
   );
 }
 
-/** Real manuals stay far below this share of stale entries. */
-const CREDIBLE_SHARE = 0.25;
-const FLOOD = 100;
-
 export async function staleEntries(files: Files, survey: Survey): Promise<{ unknown: Item[]; drift: Drift[] }> {
   const result = { unknown: [] as Item[], drift: [] as Drift[] };
   for (const section of survey.sections) {
@@ -66,12 +58,12 @@ export async function staleEntries(files: Files, survey: Survey): Promise<{ unkn
       continue;
     }
     let unknown = spellings.filter((spelling) => !set.accepting(spelling));
-    const inSpecs = unknown.length > 0 ? await specsOf(files, owner, !survey.coversDriver) : () => false;
+    // An option of the compiler proper, which starts with -f or -W, has always needed a record.
+    const inSpecs = unknown.some(({ name }) => !survey.coversDriver || !/^-[fW]/.test(name))
+      ? await specsOf(files, owner, !survey.coversDriver)
+      : () => false;
     if (!survey.coversDriver) unknown = unknown.filter((spelling) => !inSpecs(spelling));
-    if (survey.coversDriver && unknown.length > Math.max(FLOOD, spellings.length * CREDIBLE_SHARE)) {
-      const counts = `${unknown.length} of the ${spellings.length} options from this node on`;
-      throw new DocdriftError(`the .opt files lack ${counts}, so one of them is missing or cut short`, first.place);
-    }
+    if (survey.coversDriver) refuseFlood(unknown, spellings, 'the .opt files');
     result.unknown.push(...unknown);
     result.drift.push(
       ...unknown.map((spelling) => ({ ...judge(spelling, section, survey, inSpecs(spelling)), ...targetOf(owner) })),

@@ -1,8 +1,10 @@
 // Which options belong to which part of which manual.
+
 import { groupBy } from '../../collections.js';
 import type { Manual } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tree/files.js';
-import type { OptionNode } from './entries.js';
+import { Coverage } from './coverage.js';
+import type { OptionEntry, OptionNode } from './entries.js';
 import { loadUserManual, readFrontEndManual, readInvokingChapter } from './manuals.js';
 import { OptionSet } from './option-set.js';
 import { type OptFile, readOptFiles } from './source.js';
@@ -24,6 +26,7 @@ export interface Scope {
 export interface Section {
   /** The first gives its title. */
   nodes: OptionNode[];
+  entries: OptionEntry[];
   /** Undefined for the section of a target that is gone. */
   owner: Scope | undefined;
   /** What an entry in it may document. */
@@ -36,6 +39,7 @@ export interface Survey {
   scopes: Scope[];
   /** The first is all of the user's manual that is not for one target or system. */
   sections: Section[];
+  coverage: Coverage;
   /** Every option of every front end and target. */
   all: OptionSet;
   /** False before 4.6, when the driver's options were in no .opt file. */
@@ -53,14 +57,15 @@ function scopeOf({ path, languages }: OptFile, machines: Set<string>): `${Scope[
   return languages.length > 0 && below && !languages.includes('C') ? `language ${folder}` : 'core common';
 }
 
-export async function survey(files: Files): Promise<Survey> {
+export const survey = (files: Files): Promise<Survey> => files.share('option survey', takeSurvey);
+
+async function takeSurvey(files: Files): Promise<Survey> {
   const optFiles = await readOptFiles(files);
   const manual = await loadUserManual(files);
   const { general, specific } = splitByTarget(await readInvokingChapter(files, manual));
 
   const machines = new Set((await files.find('gcc/config', /\.md$/, 1)).map((path) => path.split('/')[2] ?? ''));
   const grouped = groupBy(optFiles, (file) => scopeOf(file, machines));
-  const filesOf = (kinds: RegExp) => [...grouped].flatMap(([key, group]) => (kinds.test(key) ? group : []));
   const ofKind = (kind: Scope['kind'], shared: OptionSet[]): Scope[] =>
     [...grouped]
       .filter(([key]) => key.startsWith(kind))
@@ -74,13 +79,13 @@ export async function survey(files: Files): Promise<Survey> {
   const base = core ? [core.set] : [];
   const languages = ofKind('language', base);
   const systems = ofKind('system', base);
-  const shared = new OptionSet(filesOf(/^(?:system|language)/), base);
-  const targets = ofKind('target', [shared]);
-  const all = new OptionSet(filesOf(/^target/), [shared]);
+  const shared = [...base, ...[...languages, ...systems].map(({ set }) => set)];
+  const targets = ofKind('target', shared);
+  const all = new OptionSet([], [...shared, ...targets.map(({ set }) => set)]);
 
   const sections: Section[] = [];
   const add = (nodes: OptionNode[], owner: Scope | undefined, set = all) => {
-    const section = { nodes, owner, set };
+    const section = { nodes, entries: nodes.flatMap((node) => node.entries), owner, set };
     sections.push(section);
     owner?.sections.push(section);
   };
@@ -101,7 +106,14 @@ export async function survey(files: Files): Promise<Survey> {
     } else language.words = found?.words;
   }
   const scopes = [...(core ? [core] : []), ...languages, ...systems, ...targets];
-  return { manuals, scopes, sections, all, coversDriver: optFiles.some(({ servesDriver }) => servesDriver) };
+  return {
+    manuals,
+    scopes,
+    sections,
+    all,
+    coverage: new Coverage(sections),
+    coversDriver: optFiles.some(({ servesDriver }) => servesDriver),
+  };
 }
 
 /** What a finding in a scope says of its target. */

@@ -37,11 +37,12 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]
 function ownerOf(nodes: OptionNode[], candidates: Scope[], core: Scope | undefined, least: number): Scope | undefined {
   const title = (nodes[0]?.name ?? '').replace(/ Options$/, '');
   const words = [title, ...title.split(/[\s/]/)].map(lettersOf);
-  const stems = [...new Set(namesIn(nodes).map(stemOf))].filter((stem) => !core?.set.hasStem(stem));
+  const stems = [...new Set(namesIn(nodes).map(stemOf))].filter((stem) => !core?.set.byStem.has(stem));
   if (!stems.some((stem) => stem.startsWith('-m'))) return candidates.find(({ name }) => words.includes(name)) ?? core;
   const ranked = candidates.map((scope) => {
-    const share = stems.filter((stem) => scope.set.hasStem(stem)).length / stems.length;
-    return { scope, score: share + (words.includes(scope.name) ? OWNING_SHARE : 0) };
+    let shared = 0;
+    for (const stem of stems) if (scope.set.byStem.has(stem)) shared++;
+    return { scope, score: shared / stems.length + (words.includes(scope.name) ? OWNING_SHARE : 0) };
   });
   const [best] = ranked.sort((a, b) => b.score - a.score || a.scope.set.options.length - b.scope.set.options.length);
   return best && best.score >= least ? best.scope : undefined;

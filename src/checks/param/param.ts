@@ -1,6 +1,6 @@
 import { byName } from '../../collections.js';
 import { type Check, type Drift, inManual, inSource } from '../check.js';
-import { absentFrom, asNote, type Difference, mismatch, missing, stale } from '../compare.js';
+import { absentFrom, asNote, type Difference, mismatch, missing, refuseFlood, stale } from '../compare.js';
 import { MANUAL_INPUTS } from '../option/manuals.js';
 import { OPT_INPUTS } from '../option/source.js';
 import { placesOf, withRespelling } from '../respell.js';
@@ -36,6 +36,7 @@ states, with no condition, a default or a range that differs from Init or Intege
     const entries = all.filter(({ skeleton }) => !skeleton);
     const needed = params.filter(({ hidden }) => !hidden);
     const defined = byName(params);
+    refuseFlood(absentFrom(all, params), all, 'the source');
     const drift: Drift[] = [
       ...absentFrom(needed, entries).map((item) => {
         const { name, help, targets } = item;

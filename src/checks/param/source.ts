@@ -4,7 +4,7 @@ import { blankComments, closingBracket } from '../../syntax/c/lexical.js';
 import type { Extractor, Files } from '../../tree/files.js';
 import { placeIn } from '../../tree/text.js';
 import type { Item } from '../check.js';
-import { findOptFiles, readOptFile } from '../option/source.js';
+import { readEveryOptFile } from '../option/source.js';
 
 export interface Param extends Item {
   help: string;
@@ -55,14 +55,14 @@ const definitions: Extractor<Param[]> = {
 };
 
 export async function readParams(files: Files): Promise<Param[]> {
-  const paths = await findOptFiles(files);
-  const main = paths.includes(MAIN) ? MAIN : DEFINITIONS;
+  const optFiles = await readEveryOptFile(files);
+  const main = optFiles.some(({ path }) => path === MAIN) ? MAIN : DEFINITIONS;
   if (!(await files.exists(main))) {
-    if (paths.length === 0) throw new NotApplicable('the tree has neither .opt files nor params.def');
+    if (optFiles.length === 0) throw new NotApplicable('the tree has neither .opt files nor params.def');
     throw new DocdriftError(`cannot find ${MAIN} or ${DEFINITIONS}`);
   }
   const params = main === DEFINITIONS ? [...(await files.extract(definitions, main))] : [];
-  for (const { path, options } of await Promise.all(paths.map((each) => readOptFile(files, each)))) {
+  for (const { path, options } of optFiles) {
     const target = /^gcc\/config\/([^/]+)\//.exec(path)?.[1];
     for (const { name, place, help, standing, alias, initial, range, enumeration } of options) {
       const bare = name.startsWith('--param=') ? name.slice('--param='.length).replace(/=$/, '') : '';

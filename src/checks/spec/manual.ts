@@ -43,7 +43,9 @@ export interface SpecManual {
   skeletons: Item[];
 }
 
-export async function readSpecManual(files: Files): Promise<SpecManual> {
+export const readSpecManual = (files: Files): Promise<SpecManual> => files.share('spec manual', findSpecManual);
+
+async function findSpecManual(files: Files): Promise<SpecManual> {
   const searched: string[] = [];
   for await (const root of candidateRoots(files)) {
     const section = sectionOf(await loadManual(files, root), NODE);

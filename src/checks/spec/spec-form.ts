@@ -4,7 +4,7 @@ import { asNote, missing, stale } from '../compare.js';
 import { commentForms } from './comment.js';
 import { DRIVER_INPUTS, directives, readDriver } from './driver.js';
 import { MANUAL_INPUTS, readSpecManual } from './manual.js';
-import { directiveOf, unmarked } from './sequence.js';
+import { unmarked } from './sequence.js';
 
 /** A form with `_` for each placeholder. Of a form with several clauses, the first clause stands for all. */
 function shapeOf({ name }: Item): string {
@@ -41,9 +41,9 @@ spec-comment. Placeholders written without @var are one note.`,
     const implemented = new Set(cases.items.map(({ name }) => name));
     const lacking = (forms: Item[], others: Item[]) => {
       const shapes = new Set(others.map(shapeOf));
-      const known = new Set(others.map((form) => directiveOf(form).name));
+      const known = new Set(others.map(({ name }) => name.slice(0, 2)));
       return forms.filter((form) => {
-        const { name } = directiveOf(form);
+        const name = form.name.slice(0, 2);
         return isCompound(form) && implemented.has(name) && known.has(name) && !shapes.has(shapeOf(form));
       });
     };

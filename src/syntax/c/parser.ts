@@ -17,7 +17,8 @@ const queries = new Map<string, Parser.Query>();
 function load(): Loaded {
   const require = createRequire(import.meta.url);
   const TreeSitter: typeof Parser = require('tree-sitter');
-  const language: Parser.Language = require('tree-sitter-c');
+  // Without the description of node types, the binding does not generate a class for each.
+  const language: Parser.Language = Object.assign(require('tree-sitter-c'), { nodeTypeInfo: [] });
   const parser = new TreeSitter();
   parser.setLanguage(language);
   return { parser, compile: (source) => new TreeSitter.Query(language, source) };

@@ -48,7 +48,7 @@ const ENVIRONMENTS = new Set([
 ]);
 const ITEMS = new Set(['item', 'itemx', 'headitem']);
 const LINE_COMMANDS = ['node', SKELETON, '[a-z]+index', '(?:sub){0,2}heading', ...Object.keys(HEADING_LEVELS)];
-const COMMAND = `@(${['end', ...ITEMS, ...ENVIRONMENTS, ...LINE_COMMANDS].join('|')})(?![\\w{-])`;
+const COMMAND = new RegExp(`@(${['end', ...ITEMS, ...ENVIRONMENTS, ...LINE_COMMANDS].join('|')})(?![\\w{-])`, 'g');
 const MAX_NESTING = 100;
 
 /** Parses the text of one node, which conditionals and includes may have cut into several spans. */
@@ -67,7 +67,7 @@ export function parseBlocks(spans: Span[]): Block[] {
       const prose = subSpan(span, done, end);
       if (/\S/.test(prose.text)) add({ kind: 'prose', span: prose });
     };
-    const pattern = new RegExp(COMMAND, 'g');
+    const pattern = new RegExp(COMMAND);
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const start = lineStart(text, match.index);
       const end = lineEnd(text, match.index);

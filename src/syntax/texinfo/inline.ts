@@ -1,3 +1,4 @@
+import { lastAtMost } from '../../collections.js';
 import { blank, lineStart, type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
 
 /** The comment that marks an entry as a skeleton, which nobody has filled in yet. It is the one comment that is kept. */
@@ -43,14 +44,19 @@ export type Marks = Record<string, [open: string, close: string]>;
 /** Keeps placeholders apart from literal text: `-o@var{file}` reads `-o‹file›`. */
 export const PLACEHOLDERS: Marks = { var: ['‹', '›'] };
 
+const TOKEN = /[^@{}]+|@([A-Za-z][\w-]*)(\{?)|@[^A-Za-z]?|[{}]/g;
+
 /** Drops the markup and resolves escapes and glyphs. An unknown command, such as a macro, gives its content. */
 export function plain(span: Span, marks: Marks = {}): Plain {
   if (!/[@{}]/.test(span.text)) return { text: span.text, place: (index, length) => placeIn(span, index, length) };
   let text = '';
-  const pieces: { index: number; source: number }[] = [];
+  /** Where each piece of `text` starts, there and in the span. */
+  const starts: number[] = [];
+  const sources: number[] = [];
   const closers: string[] = [];
-  for (const match of span.text.matchAll(/[^@{}]+|@([A-Za-z][\w-]*)(\{?)|@[^A-Za-z]?|[{}]/g)) {
-    const [token, command, brace] = match;
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(span.text); match; match = TOKEN.exec(span.text)) {
+    const { 0: token, 1: command, 2: brace } = match;
     let piece = token;
     if (command || token === '{') {
       const mark = command && brace && Object.hasOwn(marks, command) ? marks[command] : undefined;
@@ -59,12 +65,15 @@ export function plain(span: Span, marks: Marks = {}): Plain {
     } else if (token === '}') piece = closers.pop() ?? '';
     else if (token[0] === '@')
       piece = /[@{}.!?&\\]/.test(token.slice(1)) ? token.slice(1) : /[\s*]/.test(token) ? ' ' : '';
-    if (piece) pieces.push({ index: text.length, source: match.index });
+    if (piece) {
+      starts.push(text.length);
+      sources.push(match.index);
+    }
     text += piece;
   }
   const sourceOf = (index: number) => {
-    const piece = pieces.findLast((candidate) => candidate.index <= index);
-    return Math.min(piece ? piece.source + index - piece.index : 0, span.text.length);
+    const piece = lastAtMost(starts, index);
+    return Math.min((sources[piece] ?? 0) + index - (starts[piece] ?? index), span.text.length);
   };
   return {
     text,

@@ -34,9 +34,13 @@ export interface ParsedNode extends Node {
 const INCLUDE_PATH = ['gcc/doc', 'gcc/doc/include'];
 const MAX_INCLUDE_DEPTH = 32;
 
-export const nodeName = (text: string): string => collapseSpace(plainText({ path: '', offset: 0, text }));
+export const nodeName = (text: string): string =>
+  /[@{}\t\n]| {2}/.test(text) ? collapseSpace(plainText({ path: '', offset: 0, text })) : text.trim();
 
-export async function loadManual(files: Files, root: string): Promise<Manual> {
+export const loadManual = (files: Files, root: string): Promise<Manual> =>
+  files.share(`manual ${root}`, (shared) => walkManual(shared, root));
+
+async function walkManual(files: Files, root: string): Promise<Manual> {
   const nodes: Node[] = [];
   const flags = new Map<string, string>();
   const included = new Map<string, number>();
@@ -87,7 +91,7 @@ export async function loadManual(files: Files, root: string): Promise<Manual> {
       }
       keep(directive.start);
       done = command === 'node' ? directive.start : directive.end;
-      const [, flag = '', value = ''] = /^(\S*)\s*(.*)/.exec(argument) ?? [];
+      const [, flag = '', value = ''] = (command !== 'node' && /^(\S*)\s*(.*)/.exec(argument)) || [];
       if (command === 'node') {
         const name = nodeName(argument.split(',')[0] ?? '');
         nodes.push({ name, place: placeOf(directive), level: undefined, parts: [], lostIncludes: [] });
@@ -137,14 +141,22 @@ export interface NodeExtractor<T> {
   extract(nodes: ParsedNode[]): T;
 }
 
+const keyOf = (parts: Place[]): string => parts.map(({ path, offset, length }) => `${path}:${offset}+${length}`).join();
+
 export function extractNodes<T>(files: Files, extractor: NodeExtractor<T>, nodes: Node[]): Promise<T> {
   const lost = nodes.flatMap((node) => node.lostIncludes)[0];
   if (lost) throw new DocdriftError(`cannot find the included file ${lost.name}`, lost.place);
   const parts = nodes.flatMap((node) => node.parts);
-  const key = `${extractor.name} ${parts.map(({ path, offset, length }) => `${path}:${offset}+${length}`).join()}`;
+  const key = `${extractor.name} ${keyOf(parts)}`;
   return files.derive(key, [...new Set(parts.map(({ path }) => path))], async () => {
     const parsed: ParsedNode[] = [];
-    for (const node of nodes) parsed.push({ ...node, blocks: parseBlocks(await textOf(files, node)) });
+    for (const node of nodes)
+      parsed.push({
+        ...node,
+        blocks: await files.share(`blocks ${keyOf(node.parts)}`, async (shared) =>
+          parseBlocks(await textOf(shared, node)),
+        ),
+      });
     return extractor.extract(parsed.filter(({ blocks }) => !isSkeleton(blocks)));
   });
 }

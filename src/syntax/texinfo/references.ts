@@ -82,7 +82,10 @@ export const menus: Extractor<Reference[][]> = {
 const LOST_AT_END = 3;
 
 /** Refuses a manual one of whose files is cut short between two nodes, where no table is left open to show it. */
-export async function requireWhole(files: Files, manual: Manual): Promise<void> {
+export const requireWhole = (files: Files, manual: Manual): Promise<void> =>
+  files.share(`whole ${manual.root}`, (shared) => checkMenus(shared, manual));
+
+async function checkMenus(files: Files, manual: Manual): Promise<void> {
   const names = new Set(manual.nodes.map(({ name }) => name));
   if (manual.nodes.some(({ lostIncludes }) => lostIncludes.length > 0)) return;
   for (const [path, isLive] of withinNodes(manual.nodes)) {

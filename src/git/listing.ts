@@ -1,0 +1,65 @@
+import { DocdriftError } from '../errors.js';
+
+export interface TreeEntry {
+  kind: 'file' | 'directory' | 'link';
+  id: string;
+}
+
+export function kindOfMode(mode: string): TreeEntry['kind'] | undefined {
+  if (mode === '40000' || mode === '040000') return 'directory';
+  if (mode === '120000') return 'link';
+  return mode.startsWith('100') ? 'file' : undefined;
+}
+
+/** A tree object. Most are asked for a name or two of a thousand, so entries are decoded only when they are wanted. */
+export class Listing {
+  /** One character for each byte. */
+  private readonly raw: string;
+  private all: [name: string, entry: TreeEntry][] | undefined;
+
+  constructor(
+    private readonly content: Buffer,
+    private readonly idBytes: number,
+  ) {
+    this.raw = content.toString('latin1');
+  }
+
+  /** Each entry is a mode, a space, a name, a zero and an id. Stops where `visit` gives true. */
+  private scan(visit: (start: number, space: number, end: number) => boolean): void {
+    for (let start = 0; start < this.raw.length; ) {
+      const space = this.raw.indexOf(' ', start);
+      const end = this.raw.indexOf('\0', space);
+      if (space < 0 || end < 0) throw new DocdriftError('the repository holds a damaged tree object');
+      if (visit(start, space, end)) return;
+      start = end + 1 + this.idBytes;
+    }
+  }
+
+  private entryAt(start: number, space: number, end: number): TreeEntry | undefined {
+    const kind = kindOfMode(this.raw.slice(start, space));
+    return kind && { kind, id: this.content.toString('hex', end + 1, end + 1 + this.idBytes) };
+  }
+
+  get(name: string): TreeEntry | undefined {
+    const wanted = /\P{ASCII}/u.test(name) ? Buffer.from(name).toString('latin1') : name;
+    let found: TreeEntry | undefined;
+    this.scan((start, space, end) => {
+      const isIt = end - space - 1 === wanted.length && this.raw.startsWith(wanted, space + 1);
+      if (isIt) found = this.entryAt(start, space, end);
+      return isIt;
+    });
+    return found;
+  }
+
+  entries(): [name: string, entry: TreeEntry][] {
+    if (this.all) return this.all;
+    const all: [string, TreeEntry][] = [];
+    this.scan((start, space, end) => {
+      const entry = this.entryAt(start, space, end);
+      if (entry) all.push([this.content.toString('utf8', space + 1, end), entry]);
+      return false;
+    });
+    this.all = all;
+    return all;
+  }
+}
