@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { fix } from '../../src/index.ts';
-import { ids } from '../support/trees.js';
-import { copyOf, lacks, makeinfoFlags } from './trees.js';
+import { makeinfoFlags } from '../support/makeinfo.js';
+import { ids, scratch } from '../support/trees.js';
+import { copyOf, lacks } from './trees.js';
 
 const MANUALS = [
   'gcc/doc/gcc.texi',
@@ -14,7 +15,14 @@ const MANUALS = [
 
 /** Without their lines, which a fix moves. */
 function complaints(tree) {
-  const flags = [...makeinfoFlags(tree.root), '-c', 'CHECK_NORMAL_MENU_STRUCTURE=1', '--no-split', '-o', '/dev/null'];
+  const flags = [
+    ...makeinfoFlags(tree.root, scratch()),
+    '-c',
+    'CHECK_NORMAL_MENU_STRUCTURE=1',
+    '--no-split',
+    '-o',
+    '/dev/null',
+  ];
   const stderr = MANUALS.map((path) => spawnSync('makeinfo', [...flags, tree.path(path)], { encoding: 'utf8' }).stderr);
   return new Set(stderr.join('').replace(/:\d+:/g, ':').split('\n'));
 }

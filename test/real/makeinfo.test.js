@@ -4,8 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { environmentsIn, parseBlocks } from '../../src/syntax/texinfo/blocks.ts';
 import { plainText } from '../../src/syntax/texinfo/inline.ts';
 import { loadManual, textOf } from '../../src/syntax/texinfo/manual.ts';
+import { makeinfoFlags } from '../support/makeinfo.js';
 import { variantsOf } from '../support/memory.js';
-import { lacks, makeinfoFlags, realTree } from './trees.js';
+import { scratch } from '../support/trees.js';
+import { lacks, realTree } from './trees.js';
 
 // makeinfo turns dashes and quotes into typographic ones, so only what is left of a term is compared.
 const essence = (text) => text.replace(/[^\w%<>{}@=+*|:,()[\]]/g, '');
@@ -14,7 +16,7 @@ const textOfXml = (xml) =>
   xml.replace(/<!--.*?-->|<[^>]*>/gs, '').replace(/&(\w+);/g, (_, name) => ENTITIES[name] ?? '');
 
 function judged(root, manual) {
-  const args = ['--xml', '--ifinfo', ...makeinfoFlags(root), '-o', '-', join(root, manual)];
+  const args = ['--xml', '--ifinfo', ...makeinfoFlags(root, scratch()), '-o', '-', join(root, manual)];
   const xml = execFileSync('makeinfo', args, { encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
   return xml
     .split(/<node /)

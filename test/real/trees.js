@@ -1,5 +1,5 @@
 // DOCDRIFT_GCC_TREES names a directory with one GCC tree for each version: 11.3.0/, 12.2.0/ and so on.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch, Workspace } from '../support/trees.js';
 
@@ -20,13 +20,4 @@ export function copyOf(version) {
   const root = scratch();
   for (const part of ['gcc', 'libgomp']) Workspace.copy(join(realTree(version), part), join(root, part));
   return new Workspace(root);
-}
-
-/** The flags with which makeinfo finds a tree's includes, and stand-ins for those that the build supplies. */
-export function makeinfoFlags(root) {
-  const build = scratch();
-  for (const folder of ['gcc', 'libiberty']) mkdirSync(join(build, folder));
-  writeFileSync(join(build, 'gcc-vers.texi'), `@set version-GCC 1\n@set BUGURL none\n@set srcdir ${build}/gcc\n`);
-  writeFileSync(join(build, 'libiberty/at-file.texi'), '');
-  return [build, join(root, 'gcc/doc'), join(root, 'gcc/doc/include')].flatMap((folder) => ['-I', folder]);
 }
