@@ -74,6 +74,21 @@ test.each([
   await expect(effectOf('option', edit)).rejects.toThrow(cause);
 });
 
+test('brackets past the limit are refused', async () => {
+  const edit = [DRIVER, "case 'M':", `case 'M': ${'('.repeat(40_000)}`];
+  await expect(effectOf('spec-directive', edit)).rejects.toThrow(/gcc\.cc:\d+:\d+: brackets nest more than 200 deep/);
+});
+
+test('a term of any length, and a name at any number of places, are survived', async () => {
+  const long = [INVOKE, '@item -ffold', `@item -ffold\n@itemx -f${'['.repeat(40_000)}`];
+  const repeated = [INVOKE, 'Splits.', '@option{-fzz} '.repeat(5000)];
+  const { findings } = await Workspace.copy()
+    .edit(...long)
+    .edit(...repeated)
+    .check({ only: ['option-index'] });
+  expect(findings.find(({ name }) => name === '-fzz').locations).toHaveLength(20);
+});
+
 test('a file past the limit is refused', () => {
   const tree = Workspace.copy();
   truncateSync(tree.path(DRIVER), 65 * 2 ** 20);

@@ -100,7 +100,9 @@ export function mismatch(name: string, differences: Difference[], fix?: Fix): Dr
   return [first.minor ? asNote(drift, first.minor) : drift];
 }
 
-/** One finding for each kind and name, with every place where it shows and every target. Notes give way to the rest. */
+const MAX_PLACES = 20;
+
+/** One finding for each kind and name, with the first places where it shows and every target. Notes give way to the rest. */
 export function mergeRepeats(drift: Drift[]): Drift[] {
   return [...groupBy(drift, ({ kind, name }) => `${kind}/${name}`).values()].flatMap((group) => {
     const serious = group.filter(({ severity }) => severity !== 'note');
@@ -112,7 +114,7 @@ export function mergeRepeats(drift: Drift[]): Drift[] {
       ({ place }) => `${place.path}:${place.offset}`,
     );
     const others = [...places.values()]
-      .slice(1)
+      .slice(1, MAX_PLACES)
       .flatMap(([pointer]) => (pointer ? [{ ...pointer, label: 'and here' }] : []));
     const targets = [...new Set(shown.flatMap((each) => each.targets ?? []))].sort();
     const fixes = shown.flatMap((each) => (each.fix && each.fix.action === first.fix?.action ? [each.fix] : []));

@@ -1,6 +1,13 @@
 // What one of libgomp's public C headers declares.
 import { DocdriftError } from '../../errors.js';
-import { blankComments, closingBracket, DIRECTIVE, hollow, resolveConditionals } from '../../syntax/c/lexical.js';
+import {
+  blankComments,
+  closingBracket,
+  DIRECTIVE,
+  hollow,
+  refuseDeepNesting,
+  resolveConditionals,
+} from '../../syntax/c/lexical.js';
 import { parseC, query, type SyntaxNode } from '../../syntax/c/parser.js';
 import { attachDefaults, prototypeOf, tidyType } from '../../syntax/c/prototype.js';
 import type { Extractor } from '../../tree/files.js';
@@ -65,6 +72,7 @@ export const header: Extractor<Header> = {
   name: 'libgomp-header',
   extract(file) {
     const code = { ...file, text: blankComments(file.text) };
+    refuseDeepNesting(code);
     const macros = objectMacros(code);
     const defaultOf = new Map(macros.filter(({ body }) => body[0] === '=').map((macro) => [macro.name, macro.body]));
     const defaults: { index: number; value: string }[] = [];

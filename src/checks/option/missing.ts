@@ -26,9 +26,8 @@ function doubtAbout(option: Option, scope: Scope, coverage: Coverage): string | 
 function visibleIn(scope: Scope, core: Scope | undefined): Option[] {
   return [...scope.set.byStem].flatMap(([stem, forms]) => {
     // Records of one name in several files are merged, with all their properties.
-    const shown = forms.filter(
-      ({ name }) => !forms.some((form) => form.name === name && (form.standing || form.alias)),
-    );
+    const hidden = new Set(forms.filter(({ standing, alias }) => standing || alias).map(({ name }) => name));
+    const shown = forms.filter(({ name }) => !hidden.has(name));
     const option = shown.find(({ help }) => help) ?? shown[0];
     return option && (scope === core || !core?.set.byStem.has(stem)) ? [option] : [];
   });

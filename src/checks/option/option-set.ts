@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy, remember } from '../../collections.js';
 import { closestName } from '../compare.js';
 import type { EnumValue, OptFile, Option } from './source.js';
 import { patternOf, positiveOf, type Spelling, stemOf } from './spelling.js';
@@ -23,6 +23,7 @@ export class OptionSet {
   private readonly layers: OptionSet[];
   /** Every spelling, by its first letter and its length. */
   private forms: Map<string, string[]> | undefined;
+  private readonly guesses = new Map<string, string>();
   private readonly verdicts = new Map<string, Option | undefined>();
 
   /** What these files lack is looked for in `shared`. */
@@ -111,6 +112,10 @@ export class OptionSet {
 
   /** The one option, or negated option, that `name` is plainly a misspelling of. */
   closest(name: string): string | undefined {
+    return remember(this.guesses, name, () => this.guess(name) ?? '') || undefined;
+  }
+
+  private guess(name: string): string | undefined {
     const near: string[][] = [];
     for (const set of this.layers) {
       set.forms ??= groupBy(set.options.flatMap(formsOf), (form) => `${form[1]}${form.length}`);

@@ -10,6 +10,7 @@ export interface Spelling extends Item {
 }
 
 const BARE = /^-[\w+-]+$/;
+const MAX_WORD = 1000;
 const MAX_FORMS = 64;
 
 /** `-fx[=a|b]` stands for `-fx`, `-fx=a` and `-fx=b`; `-fx=[a|b]` and `-fx={a|b}` for the last two. */
@@ -48,6 +49,7 @@ export function spellingsIn(span: Span): Spelling[] {
     .matchAll(/(?<!\S)-[^\s.,]\S*/g);
   const found: Spelling[] = [];
   for (const { 0: word, index } of words) {
+    if (word.length > MAX_WORD) continue;
     if (BARE.test(word)) {
       found.push({ name: word, rest: '', place: place(index, word.length) });
       continue;

@@ -9,14 +9,15 @@ export interface Claim {
 }
 
 const NUMBER = String.raw`(\d+(?:,\d{3})*|zero|one)`;
+const START = String.raw`\b(?=\w)(?<=^\s*|[.;]\s+)`;
 const END = String.raw`(?:\s*(?:%|percent))?(?:,?\s+inclusive(?:ly)?)?(?=\.(?:\s|$)|\s*$|\))`;
 /** A claim must end its sentence, so that no condition can follow it. */
 const sentence = (...openings: string[]) => new RegExp(`(?:${openings.join('|')})${END}`.replaceAll(' ', '\\s+'), 'gi');
 
 const DEFAULT = sentence(
-  String.raw`(?<=^\s*|[.;]\s+)(?:(?:the |its )?default(?: value| setting)?(?: of (?:this|the) parameter)? is(?: set to)?|(?:it |this |this parameter |the value )?defaults to) ${NUMBER}`,
+  `${START}(?:(?:the |its )?default(?: value| setting)?(?: of (?:this|the) parameter)? is(?: set to)?|(?:it |this |this parameter |the value )?defaults to) ${NUMBER}`,
 );
-const SUBJECT = String.raw`(?<=^\s*|[.;]\s+)(?:(?:the |its |this )?(?:valid |allowed |accepted |permitted |possible )?(?:range(?: of (?:this parameter|values))?|values?|parameter)|it)`;
+const SUBJECT = `${START}(?:(?:the |its |this )?(?:valid |allowed |accepted |permitted |possible )?(?:range(?: of (?:this parameter|values))?|values?|parameter)|it)`;
 const RANGE = sentence(
   `${SUBJECT} (?:is|are|must be|should be|can be|may be|ranges?|can range)(?: an? (?:integer|value|number))?(?: (?:in the range|between|from))*(?: of)? \\[?${NUMBER}(?: (?:and|to|through) |\\s*(?:--?|\\.\\.\\.?|,)\\s*)${NUMBER}\\]?`,
 );

@@ -45,13 +45,29 @@ export function resolveConditionals(span: Span, decide: (condition: string) => b
   return { ...span, text: text + span.text.slice(text.length) };
 }
 
+const MAX_NESTING = 200;
+
+/** Matching up brackets takes time that grows with their depth. The text must be free of comments. */
+export function refuseDeepNesting(code: Span): void {
+  let depth = 0;
+  for (const { 0: token, index } of code.text.matchAll(tokens('|[(){}]'))) {
+    if (token === '(' || token === '{') depth++;
+    else if (token.length === 1) depth = Math.max(depth - 1, 0);
+    if (depth > MAX_NESTING)
+      throw new DocdriftError(`brackets nest more than ${MAX_NESTING} deep`, placeIn(code, index, 1));
+  }
+}
+
 /** A definition without its comments and preprocessor lines. Where branches would unbalance it, the first is kept. */
 export function cleanCode(span: Span): Span {
   const code = { ...span, text: blankComments(span.text) };
   const everyBranch = resolveConditionals(code, () => undefined);
-  const count = (pattern: RegExp) => everyBranch.text.replace(tokens(''), '').match(pattern)?.length ?? 0;
+  const bare = everyBranch.text.replace(tokens(''), '');
+  const count = (pattern: RegExp) => bare.match(pattern)?.length ?? 0;
   const balanced = count(/\{/g) === count(/\}/g) && count(/\(/g) === count(/\)/g);
-  return balanced ? everyBranch : resolveConditionals(code, () => true);
+  const clean = balanced ? everyBranch : resolveConditionals(code, () => true);
+  refuseDeepNesting(clean);
+  return clean;
 }
 
 /** The index of the bracket that closes the one at `open`, or -1. */

@@ -71,8 +71,11 @@ export function attachDefaults(prototype: Prototype, defaults: { index: number; 
   }
 }
 
+const MAX_PROTOTYPE = 4000;
+
 /** Parses one prototype as a manual writes it: the semicolon and the return type may be left out. */
 export function parsePrototype(written: string): Prototype | undefined {
+  if (written.length > MAX_PROTOTYPE) return undefined;
   const defaults: { index: number; value: string }[] = [];
   const code = written.replace(/=((?:[^,()]|\([^()]*\))+)/g, (all, value: string, index: number) => {
     defaults.push({ index, value: collapseSpace(value) });

@@ -1,5 +1,5 @@
 import { lastAtMost } from '../../collections.js';
-import { blank, lineStart, type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
+import { blank, type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
 
 /** The comment that marks an entry as a skeleton, which nobody has filled in yet. It is the one comment that is kept. */
 export const SKELETON = 'c docdrift-stub';
@@ -11,7 +11,9 @@ export function blankComments(text: string): string {
 }
 
 export function isCommentedOut(text: string, index: number): boolean {
-  const before = text.slice(lineStart(text, index), index);
+  // Looking back without bound would take quadratic time on one endless line.
+  const near = text.slice(Math.max(index - 1000, 0), index);
+  const before = near.slice(near.lastIndexOf('\n') + 1);
   return before.includes('@c') && blankComments(before) !== before;
 }
 
