@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Fix } from '../checks/check.js';
 import { closestName } from '../checks/compare.js';
 import { CHECKS, type Selection, selectChecks } from '../checks/registry.js';
+import { compareText } from '../collections.js';
 import type { Identified } from '../engine/evaluate.js';
 import { parseFindingId } from '../engine/finding-id.js';
 import { type CheckStatus, SCHEMA_VERSION } from '../engine/result.js';
@@ -86,7 +87,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
         (options.stubs || drift.fix?.kind === 'safe'),
     );
     const changes: { path: string; before: Buffer; after: Buffer }[] = [];
-    for (const [path, text] of [...texts].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    for (const [path, text] of [...texts].sort(([a], [b]) => compareText(a, b))) {
       const before = await snapshot.tree.read(path);
       if (before) changes.push({ path, before, after: reencode(before, path, text) });
     }

@@ -6,7 +6,7 @@ import { printable } from '../wording.js';
 import { writeAtomically } from '../write-file.js';
 import type { OutputFlags } from './options.js';
 
-export function colorsFor({ output }: OutputFlags): Colors {
+function colorsFor({ output }: OutputFlags): Colors {
   return colors(!output && Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
 }
 

@@ -2,24 +2,14 @@
 import { groupBy } from '../collections.js';
 import type { Finding } from '../engine/result.js';
 import { type ReportResult, splitByAge, titleOf } from '../report/model.js';
-import { joinLines, plural, printable, wrap } from '../wording.js';
+import { joinLines, printable, wrap } from '../wording.js';
 import { positionOf } from './diagnostic.js';
-import { blameInWords, coverageRows, failuresOf, statusInWords, tally, withoutNotes } from './summary.js';
+import { blameInWords, coverageRows, headline, statusInWords, withoutNotes } from './summary.js';
 import { columns } from './terminal.js';
 
 const WIDTH = 72;
 
 const fill = (text: string, first = '', rest = first) => wrap(printable(text), WIDTH, first, rest);
-
-/** The outcome in a sentence or two. */
-export function headline(report: ReportResult): string {
-  const { fresh, standing } = splitByAge(report);
-  const failed = failuresOf(report).length;
-  const warning = failed > 0 ? `Incomplete: ${plural(failed, 'check')} could not run. ` : '';
-  if (!report.base) return `${warning}First run, so nothing counts as new. Standing: ${tally(standing)}.`;
-  const [added, fixed] = [fresh, report.fixed ?? []].map((findings) => withoutNotes(findings).length);
-  return `${warning}Since ${report.base.description}: ${added} new, ${fixed} fixed. Standing: ${tally(standing)}.`;
-}
 
 function entry({ id, severity, message, locations: [at], blame }: Finding, verb: string): string[] {
   const details = verb === 'fixed' ? [] : [`${severity}: ${message}`, ...(at ? [positionOf(at)] : [])];

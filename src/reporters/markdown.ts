@@ -3,11 +3,11 @@ import { shortId } from '../git/repository.js';
 import type { Links } from '../report/links.js';
 import { type ReportResult, splitByAge, titleOf } from '../report/model.js';
 import { joinLines, printable } from '../wording.js';
-import { headline } from './mail.js';
 import {
   blameInWords,
   comparisonInWords,
   coverageRows,
+  headline,
   statusInWords,
   verdictInWords,
   withoutNotes,

@@ -4,6 +4,7 @@ import type { Attribution, CheckResult, CheckStatus, Finding } from '../engine/r
 import { countsOf } from '../engine/result.js';
 import type { Commit } from '../git/commits.js';
 import { shortId } from '../git/repository.js';
+import { type ReportResult, splitByAge } from '../report/model.js';
 import { plural } from '../wording.js';
 
 export const SEVERITIES: Severity[] = ['error', 'warning', 'note'];
@@ -64,3 +65,13 @@ export const comparisonInWords = ({ subject, base }: Pick<CheckResult, 'subject'
 
 export const fixInWords = ({ kind, action }: NonNullable<Finding['fix']>): string =>
   `'docdrift fix${kind === 'stub' ? ' --stubs' : ''}' can ${action.charAt(0).toLowerCase()}${action.slice(1, -1)}`;
+
+/** A report's outcome in a sentence or two. */
+export function headline(report: ReportResult): string {
+  const { fresh, standing } = splitByAge(report);
+  const failed = failuresOf(report).length;
+  const warning = failed > 0 ? `Incomplete: ${plural(failed, 'check')} could not run. ` : '';
+  if (!report.base) return `${warning}First run, so nothing counts as new. Standing: ${tally(standing)}.`;
+  const [added, fixed] = [fresh, report.fixed ?? []].map((findings) => withoutNotes(findings).length);
+  return `${warning}Since ${report.base.description}: ${added} new, ${fixed} fixed. Standing: ${tally(standing)}.`;
+}

@@ -1,5 +1,5 @@
-import type { Manual } from '../../syntax/texinfo/manual.js';
-import { textOf } from '../../syntax/texinfo/manual.js';
+import type { Manual, Node } from '../../syntax/texinfo/manual.js';
+import { textOf } from '../../syntax/texinfo/nodes.js';
 import { placeIn } from '../../tree/text.js';
 import type { Edit, Fix } from '../check.js';
 import type { Difference } from '../compare.js';
@@ -48,7 +48,7 @@ export function correctNames(manual: Manual, entry: IntrinsicNode, differences: 
   };
 }
 
-export function intrinsicSkeleton(manual: Manual, entries: IntrinsicNode[], form: Form): Fix {
+export function intrinsicSkeleton(manual: Manual, peers: Node[], form: Form): Fix {
   const list = form.arguments.map(({ name, optional }, index) =>
     optional ? `${index ? ' [, ' : '['}${name}]` : `${index ? ', ' : ''}${name}`,
   );
@@ -56,7 +56,7 @@ export function intrinsicSkeleton(manual: Manual, entries: IntrinsicNode[], form
   const part = (title: string, text: string) => [`@item @emph{${title}}:`, text, ''];
   return nodeSkeleton(manual, {
     name: form.name,
-    peers: manual.nodes.filter((node) => entries.some(({ name }) => name === node.name)),
+    peers,
     body: () => [
       `@fnindex ${form.name}`,
       '',

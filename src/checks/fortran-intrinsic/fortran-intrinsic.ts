@@ -1,6 +1,7 @@
 import { byName, groupBy } from '../../collections.js';
 import { DocdriftError, NotApplicable } from '../../errors.js';
-import { extractNodes, loadManual, type Manual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { loadManual, type Manual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { extractNodes } from '../../syntax/texinfo/nodes.js';
 import { requireWhole } from '../../syntax/texinfo/references.js';
 import { type Files, findSource, firstExisting } from '../../tree/files.js';
 import { attribute } from '../attribute.js';
@@ -38,10 +39,12 @@ async function missingAmong(
   const nodeOf = byName(nodes);
   const mentioned = new Set(nodes.filter(({ pending }) => !pending).flatMap((node) => node.mentioned));
   const names = new Set(documented.map(({ name }) => name));
+  const everyNode = byName(manual.nodes);
+  const peers = manual.nodes.filter(({ name }) => nodeOf.get(name)?.forms.length);
   const families = groupBy(forms, ({ family }) => family);
   return (await usableAmong(files, absentFrom(forms, documented))).flatMap((form) => {
     const message = `intrinsic '${form.name}' is not documented`;
-    const promise = manual.nodes.find(({ name }) => name === form.name);
+    const promise = everyNode.get(form.name);
     if (promise) return [missing(form, message, inManual(promise.place, 'its entry is still to be written'))];
     const generic = families
       .get(form.family)
@@ -52,7 +55,7 @@ async function missingAmong(
       form,
       message,
       generic && inManual(generic.place, 'its generic is documented here'),
-      intrinsicSkeleton(manual, nodes, form),
+      intrinsicSkeleton(manual, peers, form),
     );
     if (generic) return [asNote(drift, `it is another name for '${generic.name}'`)];
     return [mentioned.has(form.name) ? asNote(drift, 'the text of another entry speaks of it') : drift];

@@ -10,8 +10,8 @@ import {
   tablesIn,
 } from '../../syntax/texinfo/blocks.js';
 import { braceCommands, plain, plainText } from '../../syntax/texinfo/inline.js';
-import type { NodeExtractor, ParsedNode } from '../../syntax/texinfo/manual.js';
-import { nodeItem } from '../../syntax/texinfo/manual.js';
+import type { NodeExtractor, ParsedNode } from '../../syntax/texinfo/nodes.js';
+import { nodeItem } from '../../syntax/texinfo/nodes.js';
 import { type Place, placeIn, type Span } from '../../tree/text.js';
 import { collapseSpace } from '../../wording.js';
 import type { Item } from '../check.js';

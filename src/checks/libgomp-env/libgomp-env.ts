@@ -1,6 +1,7 @@
 import { byName } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
-import { extractNodes, type NodeExtractor, nodeItem, noSuchNode } from '../../syntax/texinfo/manual.js';
+import { noSuchNode } from '../../syntax/texinfo/manual.js';
+import { extractNodes, type NodeExtractor, nodeItem } from '../../syntax/texinfo/nodes.js';
 import type { Files } from '../../tree/files.js';
 import { type Check, type Item, inManual } from '../check.js';
 import { absentFrom, asNote, missing, stale } from '../compare.js';

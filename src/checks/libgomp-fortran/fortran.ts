@@ -1,7 +1,7 @@
 import { byName, groupBy } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { fortranModules } from '../../syntax/fortran/modules.js';
-import { extractNodes } from '../../syntax/texinfo/manual.js';
+import { extractNodes } from '../../syntax/texinfo/nodes.js';
 import type { Files } from '../../tree/files.js';
 import { attribute } from '../attribute.js';
 import { type Check, type Drift, inManual, type Outcome } from '../check.js';

@@ -2,8 +2,8 @@
 
 import { type Procedure, parseDeclaration, parseHeader } from '../../syntax/fortran/procedure.js';
 import { statementsOf } from '../../syntax/fortran/statements.js';
-import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
-import { nodeItem } from '../../syntax/texinfo/manual.js';
+import type { NodeExtractor } from '../../syntax/texinfo/nodes.js';
+import { nodeItem } from '../../syntax/texinfo/nodes.js';
 import type { Span } from '../../tree/text.js';
 import { collapseSpace } from '../../wording.js';
 import type { Item } from '../check.js';

@@ -1,7 +1,7 @@
 // The identifiers and environment variables that libgomp's manual names in its running text.
 import { allBlocks, type Block, cellsOf, proseIn } from '../../syntax/texinfo/blocks.js';
 import { braceCommands, plainText, sentenceAround } from '../../syntax/texinfo/inline.js';
-import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
+import type { NodeExtractor } from '../../syntax/texinfo/nodes.js';
 import { placeIn, type Span } from '../../tree/text.js';
 import type { Item } from '../check.js';
 

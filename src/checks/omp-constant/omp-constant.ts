@@ -1,7 +1,7 @@
 import { byName } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { blankComments } from '../../syntax/c/lexical.js';
-import { extractNodes } from '../../syntax/texinfo/manual.js';
+import { extractNodes } from '../../syntax/texinfo/nodes.js';
 import type { Extractor, Files } from '../../tree/files.js';
 import { type Check, type Drift, type Item, inManual } from '../check.js';
 import { absentFrom, asNote, missing, stale } from '../compare.js';

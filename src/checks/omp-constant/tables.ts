@@ -1,7 +1,7 @@
 // The manual's tables of predefined allocators and of allocator traits.
 import { cellsOf, environmentsIn } from '../../syntax/texinfo/blocks.js';
 import { braceCommands, plain, plainText } from '../../syntax/texinfo/inline.js';
-import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
+import type { NodeExtractor } from '../../syntax/texinfo/nodes.js';
 import { type Place, placeIn, type Span } from '../../tree/text.js';
 import type { Item } from '../check.js';
 

@@ -1,7 +1,7 @@
 // What the nodes of a manual's chapter on options hold.
 import { allBlocks, type Block, type Entry, isSkeleton, proseIn, tablesIn } from '../../syntax/texinfo/blocks.js';
 import { braceCommands, PLACEHOLDERS, plainText } from '../../syntax/texinfo/inline.js';
-import type { NodeExtractor, ParsedNode } from '../../syntax/texinfo/manual.js';
+import type { NodeExtractor, ParsedNode } from '../../syntax/texinfo/nodes.js';
 import { linesOf, type Place, placeIn, type Span } from '../../tree/text.js';
 import type { Item } from '../check.js';
 import { type Spelling, spellingsIn } from './spelling.js';

@@ -1,6 +1,7 @@
 // Which manuals, and which of their nodes, document options.
 import { DocdriftError } from '../../errors.js';
-import { extractNodes, loadManual, type Manual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { loadManual, type Manual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { extractNodes } from '../../syntax/texinfo/nodes.js';
 import { requireWhole } from '../../syntax/texinfo/references.js';
 import { type Extractor, type Files, firstExisting } from '../../tree/files.js';
 import { type OptionNode, optionNodes } from './entries.js';

@@ -33,6 +33,7 @@ function judge(spelling: Spelling, section: Section, { coversDriver, sections }:
   if (set.accepting({ name: `${spelling.name}=`, rest: '' })) return asNote(drift, 'only its argument is left out');
   if (inSpecs) return asNote(drift, 'a spec tests for it');
   if (!coversDriver) return asNote(drift, 'this GCC parses some options outside the .opt files');
+  if (!drift.suggestion) return drift;
   const lists = sections.flatMap(({ nodes }) => nodes.flatMap(({ summary }) => summary));
   const own = lists.filter(({ title }) => section.owner?.kind !== 'target' || title === section.nodes[0]?.name);
   return withCorrectedEntry(

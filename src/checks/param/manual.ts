@@ -2,15 +2,8 @@
 import { DocdriftError } from '../../errors.js';
 import { type Block, type Entry, isSkeleton, proseIn, tablesIn } from '../../syntax/texinfo/blocks.js';
 import { PLACEHOLDERS, plain, plainText } from '../../syntax/texinfo/inline.js';
-import {
-  extractNodes,
-  loadManual,
-  type Manual,
-  type Node,
-  type NodeExtractor,
-  sectionOf,
-  withinNodes,
-} from '../../syntax/texinfo/manual.js';
+import { loadManual, type Manual, type Node, sectionOf, withinNodes } from '../../syntax/texinfo/manual.js';
+import { extractNodes, type NodeExtractor } from '../../syntax/texinfo/nodes.js';
 import type { Extractor, Files } from '../../tree/files.js';
 import { lineStart, type Place, placeIn } from '../../tree/text.js';
 import type { Item } from '../check.js';

@@ -2,8 +2,8 @@
 
 import { type Prototype, parsePrototype } from '../../syntax/c/prototype.js';
 import { plainText } from '../../syntax/texinfo/inline.js';
-import type { NodeExtractor } from '../../syntax/texinfo/manual.js';
-import { nodeItem } from '../../syntax/texinfo/manual.js';
+import type { NodeExtractor } from '../../syntax/texinfo/nodes.js';
+import { nodeItem } from '../../syntax/texinfo/nodes.js';
 import type { Span } from '../../tree/text.js';
 import { collapseSpace } from '../../wording.js';
 import type { Item } from '../check.js';

@@ -1,5 +1,5 @@
 import { byName, groupBy } from '../../collections.js';
-import { extractNodes } from '../../syntax/texinfo/manual.js';
+import { extractNodes } from '../../syntax/texinfo/nodes.js';
 import type { Files } from '../../tree/files.js';
 import { attribute } from '../attribute.js';
 import { type Check, type Drift, type Item, inManual, inSource, type Outcome } from '../check.js';

@@ -11,7 +11,8 @@ import {
   tablesIn,
 } from '../../syntax/texinfo/blocks.js';
 import { PLACEHOLDERS, plain, plainText } from '../../syntax/texinfo/inline.js';
-import { extractNodes, loadManual, type NodeExtractor, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { loadManual, noSuchNode, sectionOf } from '../../syntax/texinfo/manual.js';
+import { extractNodes, type NodeExtractor } from '../../syntax/texinfo/nodes.js';
 import type { Files } from '../../tree/files.js';
 import { linesOf, type Place, placeIn, type Span } from '../../tree/text.js';
 import type { Item } from '../check.js';

@@ -1,10 +1,9 @@
 import { groupBy, lastAtMost } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { type Files, firstExisting } from '../../tree/files.js';
-import { type Place, placeIn, type Span, subSpan } from '../../tree/text.js';
+import type { Place } from '../../tree/text.js';
 import { resolveInside, splitPath } from '../../tree/tree.js';
 import { collapseSpace } from '../../wording.js';
-import { type Block, isSkeleton, parseBlocks } from './blocks.js';
 import { plainText } from './inline.js';
 import { type Directive, HEADING_LEVELS, outline } from './outline.js';
 
@@ -24,10 +23,6 @@ export interface Node {
 export interface Manual {
   root: string;
   nodes: Node[];
-}
-
-export interface ParsedNode extends Node {
-  blocks: Block[];
 }
 
 /** Where the build looks for includes, after the directory of the including file. */
@@ -128,39 +123,6 @@ export function sectionOf({ nodes }: Manual, name: string): Node[] {
   return nodes.slice(start, end < 0 ? undefined : end);
 }
 
-export async function textOf(files: Files, node: Node): Promise<Span[]> {
-  const spans: Span[] = [];
-  for (const { path, offset, length } of node.parts)
-    spans.push(subSpan(await files.text(path), offset, offset + length));
-  return spans;
-}
-
-/** A pure function from parsed nodes to JSON data. It does not get the nodes that are only skeletons. */
-export interface NodeExtractor<T> {
-  name: string;
-  extract(nodes: ParsedNode[]): T;
-}
-
-const keyOf = (parts: Place[]): string => parts.map(({ path, offset, length }) => `${path}:${offset}+${length}`).join();
-
-export function extractNodes<T>(files: Files, extractor: NodeExtractor<T>, nodes: Node[]): Promise<T> {
-  const lost = nodes.flatMap((node) => node.lostIncludes)[0];
-  if (lost) throw new DocdriftError(`cannot find the included file ${lost.name}`, lost.place);
-  const parts = nodes.flatMap((node) => node.parts);
-  const key = `${extractor.name} ${keyOf(parts)}`;
-  return files.derive(key, [...new Set(parts.map(({ path }) => path))], async () => {
-    const parsed: ParsedNode[] = [];
-    for (const node of nodes)
-      parsed.push({
-        ...node,
-        blocks: await files.share(`blocks ${keyOf(node.parts)}`, async (shared) =>
-          parseBlocks(await textOf(shared, node)),
-        ),
-      });
-    return extractor.extract(parsed.filter(({ blocks }) => !isSkeleton(blocks)));
-  });
-}
-
 export const noSuchNode = (what: string, paths: string[]): DocdriftError =>
   new DocdriftError(
     `cannot find ${what} in ${paths.join(' or ')}; if that is a placeholder, as in Debian's source packages, ` +
@@ -185,10 +147,4 @@ export function withinNodes(nodes: Node[]): [path: string, isLive: (place: Place
       },
     ];
   });
-}
-
-/** The node's name, where the `@node` line has it. */
-export function nodeItem(node: ParsedNode): { name: string; place: Place } {
-  const line = node.blocks.find((block) => block.kind === 'line' && block.name === 'node');
-  return { name: node.name, place: line?.kind === 'line' ? placeIn(line.argument, 0, node.name.length) : node.place };
 }
