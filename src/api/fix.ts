@@ -7,7 +7,7 @@ import { CHECKS, type Selection, selectChecks } from '../checks/registry.js';
 import { compareText } from '../collections.js';
 import type { Identified } from '../engine/evaluate.js';
 import { parseFindingId } from '../engine/finding-id.js';
-import { type CheckStatus, SCHEMA_VERSION } from '../engine/result.js';
+import { anyFailed, type CheckStatus, SCHEMA_VERSION } from '../engine/result.js';
 import { Session, type TreeOptions } from '../engine/session.js';
 import { DocdriftError } from '../errors.js';
 import { reencode, unifiedDiff } from '../fix/bytes.js';
@@ -68,7 +68,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
       throw new DocdriftError('--write needs files on disk, and cannot be used on a revision');
     const evaluations = await session.evaluator.all(checks, snapshot);
     const statuses = evaluations.map(({ status }) => status);
-    if (statuses.every(({ status }) => status !== 'failed')) {
+    if (!anyFailed(statuses)) {
       for (const id of ids)
         requireFix(
           id,

@@ -1,7 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { byName, groupBy } from '../collections.js';
 import { DocdriftError } from '../errors.js';
-import type { Files } from '../tree/files.js';
 import { type Drift, type Edit, type Fix, type Item, inManual, inSource, type Pointer } from './check.js';
 
 function kindsIn(word: string): number {
@@ -100,6 +99,12 @@ export function mismatch(name: string, differences: Difference[], fix?: Fix): Dr
   return [first.minor ? asNote(drift, first.minor) : drift];
 }
 
+/** A fix of the kind and the action of `model`, with the edits of all `parts`. */
+export const combined = (model: Fix, parts: Fix[]): Fix => ({
+  ...model,
+  edits: async (files) => (await Promise.all(parts.map((part) => part.edits(files)))).flat(),
+});
+
 const MAX_PLACES = 20;
 
 /** One finding for each kind and name, with the first places where it shows and every target. Notes give way to the rest. */
@@ -118,8 +123,7 @@ export function mergeRepeats(drift: Drift[]): Drift[] {
       .flatMap(([pointer]) => (pointer ? [{ ...pointer, label: 'and here' }] : []));
     const targets = [...new Set(shown.flatMap((each) => each.targets ?? []))].sort();
     const fixes = shown.flatMap((each) => (each.fix && each.fix.action === first.fix?.action ? [each.fix] : []));
-    const edits = async (files: Files) => (await Promise.all(fixes.map((each) => each.edits(files)))).flat();
-    const fix = first.fix && fixes.length === shown.length ? { ...first.fix, edits } : undefined;
+    const fix = first.fix && fixes.length === shown.length ? combined(first.fix, fixes) : undefined;
     return [{ ...first, pointers: [...first.pointers, ...others], ...(targets.length > 0 && { targets }), fix }];
   });
 }

@@ -55,7 +55,7 @@ export interface Fork {
 
 /** Where local work would start: the fork from upstream, else HEAD. Undefined if there is no base at all. */
 export async function findFork(session: Session): Promise<Fork | undefined> {
-  const repository = session.underGit ? await session.repository().catch(() => undefined) : undefined;
+  const repository = await session.repositoryIfAny();
   if (!repository) return undefined;
   const [head, own, remotes] = await Promise.all([
     repository.findCommit('HEAD'),

@@ -1,8 +1,10 @@
 // The file of accepted drift.
+
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { compareText } from '../collections.js';
-import { DocdriftError, messageOf } from '../errors.js';
+import { DocdriftError } from '../errors.js';
+import { isRecord, parseJson } from '../json.js';
 import { readUserFile } from '../tree/directory.js';
 import { decode } from '../tree/text.js';
 import type { Comparable } from './changes.js';
@@ -29,9 +31,6 @@ export interface Baseline {
 
 export const emptyBaseline = (): Baseline => ({ baselineVersion: VERSION, accepted: {} });
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 export function isDate(text: string): boolean {
   const time = Date.parse(text);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
@@ -51,12 +50,7 @@ export function parseBaseline(bytes: Buffer, name: string): Baseline {
   const refuse = (why: string) => new DocdriftError(`cannot use the baseline ${name}: ${why}`);
   const text = decode(bytes, name);
   if (/^<{7} /m.test(text)) throw refuse('it has an unresolved merge conflict');
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch (error) {
-    throw refuse(`it is not valid JSON (${messageOf(error)})`);
-  }
+  const data = parseJson(text, refuse);
   if (!isRecord(data) || typeof data.baselineVersion !== 'number') throw refuse('it has no baselineVersion');
   if (data.baselineVersion > VERSION) throw refuse(`it has version ${data.baselineVersion}, from a newer docdrift`);
   if (data.baselineVersion !== VERSION || !isRecord(data.accepted))

@@ -84,7 +84,7 @@ export class Session {
   }
 
   /** Known without starting git, which a plain directory does not need. */
-  get underGit(): boolean {
+  private get underGit(): boolean {
     return this.isGitDirectory || this.top !== undefined;
   }
 
@@ -95,6 +95,11 @@ export class Session {
   repository(): Promise<Repository> {
     this.opened ??= Repository.open(this.root ?? this.directory);
     return this.opened;
+  }
+
+  /** Undefined for a plain directory, and where git is missing or refuses the repository. */
+  async repositoryIfAny(): Promise<Repository | undefined> {
+    return this.underGit ? this.repository().catch(() => undefined) : undefined;
   }
 
   snapshot(tree: Tree): Snapshot {

@@ -21,7 +21,7 @@ export interface Plan {
 
 const keyOf = ({ place, text }: Edit): string => `${place.path}:${place.offset}+${place.length}:${text}`;
 
-/** Two fixes may make the very same edit. One that overlaps an earlier edit otherwise is left for the next round. */
+/** Two fixes may make the very same edit. One that overlaps an earlier edit in any other way is dropped. */
 export async function applyEdits(snapshot: Snapshot, edits: Edit[]): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
   const distinct = new Map(edits.map((edit) => [keyOf(edit), edit])).values();

@@ -1,6 +1,5 @@
 // Puts a report together: the findings, what is new among them, their commits and the trend.
 import type { Check } from '../checks/check.js';
-import { byName } from '../collections.js';
 import { assess } from '../engine/assess.js';
 import { baseSince } from '../engine/base.js';
 import { isDate } from '../engine/baseline.js';
@@ -11,7 +10,7 @@ import type { Session, Subject } from '../engine/session.js';
 import { DocdriftError } from '../errors.js';
 import { shortId } from '../git/repository.js';
 import { blameFindings } from '../history/blame.js';
-import type { ReportResult, TrendPoint } from './model.js';
+import { type ReportResult, splitByAge, type TrendPoint } from './model.js';
 import type { Previous } from './previous.js';
 import { dayOf, trendOf, versionOf } from './trend.js';
 
@@ -104,10 +103,10 @@ async function addBlame(
   tip: string,
   { previous, history }: Ingredients,
 ): Promise<void> {
-  const earlier = byName(previous?.findings.map(({ id, blame }) => ({ name: id, blame })) ?? []);
-  const [fresh, standing] = report.base ? [report.findings, report.standing] : [[], report.findings];
+  const earlier = new Map(previous?.findings.map(({ id, blame }) => [id, blame]));
+  const { fresh, standing } = splitByAge(report);
   for (const finding of standing) {
-    const blame = earlier.get(finding.id)?.blame;
+    const blame = earlier.get(finding.id);
     if (blame?.commit) finding.blame = blame;
   }
   const since = report.base?.sha && (await (await session.repository()).findCommit(report.base.sha));
@@ -136,7 +135,7 @@ async function trendFor(
 export async function compileReport(session: Session, ingredients: Ingredients): Promise<ReportResult> {
   const { checks, subject, since, previous, baseline } = ingredients;
   const { result: all, standing: drift } = await assess(session, checks, subject, []);
-  const repository = session.underGit ? await session.repository().catch(() => undefined) : undefined;
+  const repository = await session.repositoryIfAny();
   const sha = subject.commit ?? (await repository?.findCommit('HEAD'));
   const comparison =
     since === undefined

@@ -1,8 +1,9 @@
 // The JSON of an earlier run.
-import { isRecord } from '../engine/baseline.js';
+
 import type { Comparable } from '../engine/changes.js';
 import { type Finding, SCHEMA_VERSION } from '../engine/result.js';
-import { DocdriftError, messageOf } from '../errors.js';
+import { DocdriftError } from '../errors.js';
+import { isRecord, parseJson } from '../json.js';
 import { readUserFile } from '../tree/directory.js';
 import { decode } from '../tree/text.js';
 import type { ReportResult, TrendPoint } from './model.js';
@@ -50,12 +51,7 @@ function faultOf(data: unknown): string | undefined {
 export function readPrevious(path: string): Previous {
   const refuse = (why: string) => new DocdriftError(`cannot compare with ${path}: ${why}`);
   const text = decode(readUserFile(path), path);
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch (error) {
-    throw refuse(`it is not valid JSON (${messageOf(error)})`);
-  }
+  const data = parseJson(text, refuse);
   const fault = faultOf(data);
   if (fault) throw refuse(fault);
   const {

@@ -1,4 +1,5 @@
 import type { Drift, Fix } from '../check.js';
+import { combined } from '../compare.js';
 import { placesOf, respelling, withRespelling } from '../respell.js';
 import { entrySkeleton, escaped, neighbourOf } from '../skeleton.js';
 import type { Option } from './source.js';
@@ -46,7 +47,5 @@ export function withCorrectedEntry(drift: Drift, { nodes, entries }: Section, ot
   const inIndex = forms.flatMap(
     (form) => respelling(form(name), form(suggestion), placesOf(indexed, form(name))) ?? [],
   );
-  const edits: Fix['edits'] = async (files) =>
-    (await Promise.all([fix, ...inIndex].map((each) => each.edits(files)))).flat();
-  return { ...corrected, fix: { ...fix, edits } };
+  return { ...corrected, fix: combined(fix, [fix, ...inIndex]) };
 }

@@ -8,7 +8,7 @@ import type { OptionSet } from './option-set.js';
 import { unknownInProse } from './prose.js';
 import { OPT_INPUTS } from './source.js';
 import { positiveOf, type Spelling, stemOf } from './spelling.js';
-import { spellingsOf, unknownOption } from './stale.js';
+import { PARSED_ELSEWHERE, spellingsOf, unknownOption } from './stale.js';
 import { type Section, type Survey, survey, targetOf } from './survey.js';
 
 /** An index or a sentence may leave out the `=`, add or drop `no-`, and name a family by what its members start with. */
@@ -138,7 +138,7 @@ not reported again.`,
             drift,
             drift.pointers.slice(0, 1).map(({ place }) => place),
           )
-        : asNote(drift, 'this GCC parses some options outside the .opt files'),
+        : asNote(drift, PARSED_ELSEWHERE),
     );
     return {
       source: indexes.flatMap(({ entries }) => entries),

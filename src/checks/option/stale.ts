@@ -10,6 +10,9 @@ import { specsOf } from './specs.js';
 import type { Spelling } from './spelling.js';
 import { type Section, type Survey, targetOf } from './survey.js';
 
+/** Why nothing is surely stale before 4.6. */
+export const PARSED_ELSEWHERE = 'this GCC parses some options outside the .opt files';
+
 export const spellingsOf = ({ entries }: Section): Spelling[] =>
   entries.flatMap(({ spellings }) => spellings).filter(({ name }) => !name.startsWith('--param'));
 
@@ -32,7 +35,7 @@ function judge(spelling: Spelling, section: Section, { coversDriver, sections }:
   const drift = unknownOption(spelling, 'documented', set);
   if (set.accepting({ name: `${spelling.name}=`, rest: '' })) return asNote(drift, 'only its argument is left out');
   if (inSpecs) return asNote(drift, 'a spec tests for it');
-  if (!coversDriver) return asNote(drift, 'this GCC parses some options outside the .opt files');
+  if (!coversDriver) return asNote(drift, PARSED_ELSEWHERE);
   if (!drift.suggestion) return drift;
   const lists = sections.flatMap(({ nodes }) => nodes.flatMap(({ summary }) => summary));
   const own = lists.filter(({ title }) => section.owner?.kind !== 'target' || title === section.nodes[0]?.name);
