@@ -70,3 +70,14 @@ test.each(['w', 'a_long_word_'])('a remembered search for %s… finds what a pla
     expect(await absent(texts, names, memory)).toEqual(expected);
   }
 });
+
+test.each([1, 3, 4, 6, 7, 10, 11, 30])('a name of %i letters is found wherever it stands whole', async (length) => {
+  const name = 'abcdefghijklmnopqrstuvwxyz0123'.slice(0, length);
+  for (let margin = 0; margin < 12; margin++) {
+    const space = ' '.repeat(margin);
+    for (const text of [space + name, name + space, `${space}"\\t${name}"`, `${space}/*${name}*/${name}`])
+      expect(await absent({ 'a.c': text }, [name]), text).toEqual([]);
+    for (const text of [`${space}_${name}`, `${space}${name}_`, space + name.slice(0, -1), `${space}"\\${name}"`])
+      expect(await absent({ 'a.c': text }, [name]), text).toEqual([name]);
+  }
+});

@@ -3,8 +3,9 @@
 import { RecentMemo, remember } from '../collections.js';
 import { unlessUnreadable } from '../errors.js';
 import type { Finding } from '../results/check.js';
+import { isWord } from '../search/bytes.js';
 import { formerHolders } from '../search/changes.js';
-import { isWord, Scanner } from '../search/scan.js';
+import { Scanner } from '../search/scan.js';
 import { COMPILER_SOURCE } from '../search/scope.js';
 import { revisionTree } from '../tree/revision.js';
 import type { StoredTree } from '../tree/stored.js';

@@ -1,8 +1,9 @@
 import { digestOf, Fact } from '../tasks/fact.js';
 import type { Files } from '../tasks/files.js';
 import { derived } from '../tasks/task.js';
+import { isWord } from './bytes.js';
 import { readWhile } from './read.js';
-import { isWord, Scanner } from './scan.js';
+import { Scanner } from './scan.js';
 import { differing, type Folders, foldersOf, type Scope } from './scope.js';
 
 /** What the last search learnt. It is true of the files that it lists, whatever tree they came from. */

@@ -1,7 +1,7 @@
 // Where the comments of each language start and end, in bytes.
 
 import { splitPath } from '../tree/tree.js';
-import { startsWith } from './sieve.js';
+import { isWordAt, startsWith } from './bytes.js';
 
 export interface Language {
   /** The bytes that may open a string. */
@@ -82,7 +82,7 @@ const SCRIPT: Language = {
   quotes: `"'`,
   marks: '#d',
   skip(bytes, at) {
-    if (startsWith(bytes, at, 'dnl') && isBlank(bytes[at + 3])) return lineEnd(bytes, at);
+    if (startsWith(bytes, at, 'dnl') && !isWordAt(bytes, at - 1) && isBlank(bytes[at + 3])) return lineEnd(bytes, at);
     const startsWord = isBlank(bytes[at - 1]) || startsWith(bytes, at - 1, ';');
     // A script may write a header.
     const isComment = startsWord && startsWith(bytes, at, '#') && !startsWith(bytes, at, '#define ');

@@ -1,113 +1,67 @@
-import { remember } from '../collections.js';
-import { type Language, languageOf } from './comments.js';
-import { Sieve } from './sieve.js';
+import { groupBy } from '../collections.js';
+import { isWordAt } from './bytes.js';
+import { languageOf } from './comments.js';
+import { Cursor } from './cursor.js';
+import { catches, type Mesh, type OnMatch, Sieve } from './sieve.js';
 
-const WORD = 1;
-const QUOTE = 2;
-const MARK = 4;
-const NEWLINE = 10;
+/** A name goes into the first that catches it. The wider a mesh, the fewer other words it stops. */
+const MESHES: Mesh[] = [
+  { width: 8, step: 4 },
+  { width: 4, step: 4 },
+  { width: 3, step: 2 },
+];
 const BACKSLASH = 92;
-/** Slots of the filter for each name, so that few other words pass it. */
-const SLOTS_PER_NAME = 16;
 
-export const isWord = (name: string): boolean => /^\w+$/.test(name);
+const meshOf = (name: string): number => MESHES.findIndex((mesh) => catches(mesh, name));
 
-const hashWith = (hash: number, byte: number): number => (Math.imul(hash, 31) + byte) | 0;
+/** In a string, a word may follow an escape such as `\n`. */
+const mayBeWord = (bytes: Buffer, at: number, length: number): boolean =>
+  !isWordAt(bytes, at + length) && (!isWordAt(bytes, at - 1) || bytes[at - 2] === BACKSLASH);
 
-function hashOf(name: string): number {
-  let hash = 0;
-  for (let index = 0; index < name.length; index++) hash = hashWith(hash, name.charCodeAt(index));
-  return hash;
-}
-
-const WORD_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => (isWord(String.fromCharCode(byte)) ? WORD : 0));
-
-const kindsByLanguage = new Map<string, Uint8Array>();
-
-const kindsOfBytes = ({ quotes, marks }: Language): Uint8Array =>
-  remember(kindsByLanguage, `${quotes} ${marks}`, () => {
-    const kinds = WORD_BYTES.slice();
-    for (const byte of Buffer.from(quotes)) kinds[byte] = QUOTE;
-    for (const byte of Buffer.from(marks)) kinds[byte] = (kinds[byte] ?? 0) | MARK;
-    return kinds;
-  });
-
-/** Finds whole words outside comments. A word is made into a string only where its hash is that of a name. */
+/** Finds whole words outside comments. A file's comments are told apart only as far as it has a name at all. */
 export class Scanner {
   /** The names that no file has had yet. */
   readonly sought = new Set<string>();
-  /** How many sought names have each short hash. Its length is a power of two. */
-  private readonly filter: Uint16Array;
-  private readonly byHash = new Map<number, string[]>();
-  private sieve: Sieve | undefined;
-  /** How many names were sought when the sieve was last made. */
-  private sieved = Number.POSITIVE_INFINITY;
+  private readonly sieves: Sieve[];
+  /** Those that are too short for any sieve. */
+  private readonly short = new Set<string>();
 
   constructor(names: string[]) {
-    this.filter = new Uint16Array(2 ** Math.ceil(Math.log2((names.length + 64) * SLOTS_PER_NAME)));
+    const byMesh = groupBy(names, meshOf);
+    this.sieves = MESHES.map((mesh, index) => new Sieve(mesh, byMesh.get(index)?.length ?? 0));
     for (const name of names) this.seek(name);
   }
 
   /** Adds a name, or one that was found before. */
   seek(name: string): void {
     if (this.sought.has(name)) return;
-    const hash = hashOf(name);
     this.sought.add(name);
-    this.count(hash, 1);
-    const alike = remember(this.byHash, hash, () => []);
-    if (!alike.includes(name)) alike.push(name);
-    this.sieved = Number.POSITIVE_INFINITY;
+    (this.sieves[meshOf(name)] ?? this.short).add(name);
+  }
+
+  private drop(name: string): void {
+    this.sought.delete(name);
+    (this.sieves[meshOf(name)] ?? this.short).delete(name);
   }
 
   /** The sought names that a file has. They are sought no longer. */
   take(path: string, bytes: Buffer): string[] {
-    if (this.sought.size < this.sieved) [this.sieve, this.sieved] = [Sieve.of(this.sought), this.sought.size];
-    const most = this.sieve?.namesIn(bytes).size ?? this.sought.size;
-    return most > 0 ? this.takeWords(languageOf(path), bytes, most) : [];
-  }
-
-  private takeWords(language: Language, bytes: Buffer, most: number): string[] {
-    const kinds = kindsOfBytes(language);
-    const { filter } = this;
-    const mask = filter.length - 1;
-    const { length } = bytes;
+    const matches: { name: string; at: number }[] = [];
+    this.search(bytes, (name, at) => mayBeWord(bytes, at, name.length) && matches.push({ name, at }));
+    if (matches.length === 0) return [];
+    const cursor = new Cursor(languageOf(path), bytes);
     const found: string[] = [];
-    let quote = 0;
-    let at = 0;
-    while (at < length) {
-      const byte = bytes[at] as number;
-      const kind = kinds[byte] as number;
-      const start = at;
-      if (kind & MARK && !quote) {
-        at = language.skip(bytes, at);
-        if (at > start) continue;
-      }
-      at++;
-      if (kind & WORD) {
-        let hash = byte;
-        while (at < length && WORD_BYTES[bytes[at] as number]) hash = hashWith(hash, bytes[at++] as number);
-        const name = filter[hash & mask] ? this.claim(hash, bytes, start, at) : undefined;
-        if (name && found.push(name) === most) break;
-      } else if (!quote) {
-        if (kind & QUOTE) quote = byte;
-      } else if (byte === BACKSLASH) at++;
-      else if (byte === quote || (byte === NEWLINE && !language.hasLongStrings)) quote = 0;
+    for (const { name, at } of matches.sort((a, b) => a.at - b.at)) {
+      if (!this.sought.has(name) || !cursor.startsWord(at)) continue;
+      this.drop(name);
+      found.push(name);
     }
     return found;
   }
 
-  private claim(hash: number, bytes: Buffer, start: number, end: number): string | undefined {
-    const name = this.byHash
-      .get(hash)
-      ?.find((each) => this.sought.has(each) && each === bytes.toString('latin1', start, end));
-    if (!name) return undefined;
-    this.sought.delete(name);
-    this.count(hash, -1);
-    return name;
-  }
-
-  private count(hash: number, change: number): void {
-    const slot = hash & (this.filter.length - 1);
-    this.filter[slot] = (this.filter[slot] ?? 0) + change;
+  private search(bytes: Buffer, onMatch: OnMatch): void {
+    for (const sieve of this.sieves) sieve.search(bytes, onMatch);
+    for (const name of this.short)
+      for (let at = bytes.indexOf(name); at >= 0; at = bytes.indexOf(name, at + 1)) onMatch(name, at);
   }
 }

@@ -1,7 +1,7 @@
 import { byName } from '../../../collections.js';
 import { DocdriftError } from '../../../errors.js';
 import { absentNames } from '../../../search/absent.js';
-import { isWord } from '../../../search/scan.js';
+import { isWord } from '../../../search/bytes.js';
 import type { Scope } from '../../../search/scope.js';
 import { blankComments } from '../../../syntax/c/lexical.js';
 import { extractNodes } from '../../../syntax/texinfo/nodes.js';
