@@ -71,7 +71,7 @@ test.each(['w', 'a_long_word_'])('a remembered search for %s… finds what a pla
   }
 });
 
-test.each([1, 3, 4, 6, 7, 10, 11, 30])('a name of %i letters is found wherever it stands whole', async (length) => {
+test.each([1, 4, 5, 6, 10, 11, 12, 30])('a name of %i letters is found wherever it stands whole', async (length) => {
   const name = 'abcdefghijklmnopqrstuvwxyz0123'.slice(0, length);
   for (let margin = 0; margin < 12; margin++) {
     const space = ' '.repeat(margin);
@@ -79,5 +79,16 @@ test.each([1, 3, 4, 6, 7, 10, 11, 30])('a name of %i letters is found wherever i
       expect(await absent({ 'a.c': text }, [name]), text).toEqual([]);
     for (const text of [`${space}_${name}`, `${space}${name}_`, space + name.slice(0, -1), `${space}"\\${name}"`])
       expect(await absent({ 'a.c': text }, [name]), text).toEqual([name]);
+  }
+});
+
+test('a name is still found after many words that share its parts', async () => {
+  const name = 'target_function_value_regno';
+  const lookAlikes = `x${name.slice(1)} ${name.slice(0, -1)}x `.repeat(1000);
+  for (let count = 1; count < 8; count++) {
+    const texts = Object.fromEntries(Array.from({ length: count }, (_, index) => [`a${index}.c`, lookAlikes]));
+    expect(await absent(texts, [name])).toEqual([name]);
+    for (const margin of ['', ' ', '  ', '   '])
+      expect(await absent({ ...texts, 'b.c': margin + name }, [name])).toEqual([]);
   }
 });

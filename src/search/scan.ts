@@ -1,18 +1,9 @@
-import { groupBy } from '../collections.js';
 import { isWordAt } from './bytes.js';
 import { languageOf } from './comments.js';
 import { Cursor } from './cursor.js';
-import { catches, type Mesh, type OnMatch, Sieve } from './sieve.js';
+import { isSievable, type OnMatch, Sieve } from './sieve.js';
 
-/** A name goes into the first that catches it. The wider a mesh, the fewer other words it stops. */
-const MESHES: Mesh[] = [
-  { width: 8, step: 4 },
-  { width: 4, step: 4 },
-  { width: 3, step: 2 },
-];
 const BACKSLASH = 92;
-
-const meshOf = (name: string): number => MESHES.findIndex((mesh) => catches(mesh, name));
 
 /** In a string, a word may follow an escape such as `\n`. */
 const mayBeWord = (bytes: Buffer, at: number, length: number): boolean =>
@@ -22,13 +13,11 @@ const mayBeWord = (bytes: Buffer, at: number, length: number): boolean =>
 export class Scanner {
   /** The names that no file has had yet. */
   readonly sought = new Set<string>();
-  private readonly sieves: Sieve[];
-  /** Those that are too short for any sieve. */
+  private readonly sieve = new Sieve();
+  /** Those that are too short for the sieve. */
   private readonly short = new Set<string>();
 
   constructor(names: string[]) {
-    const byMesh = groupBy(names, meshOf);
-    this.sieves = MESHES.map((mesh, index) => new Sieve(mesh, byMesh.get(index)?.length ?? 0));
     for (const name of names) this.seek(name);
   }
 
@@ -36,12 +25,12 @@ export class Scanner {
   seek(name: string): void {
     if (this.sought.has(name)) return;
     this.sought.add(name);
-    (this.sieves[meshOf(name)] ?? this.short).add(name);
+    (isSievable(name) ? this.sieve : this.short).add(name);
   }
 
   private drop(name: string): void {
     this.sought.delete(name);
-    (this.sieves[meshOf(name)] ?? this.short).delete(name);
+    (isSievable(name) ? this.sieve : this.short).delete(name);
   }
 
   /** The sought names that a file has. They are sought no longer. */
@@ -60,7 +49,7 @@ export class Scanner {
   }
 
   private search(bytes: Buffer, onMatch: OnMatch): void {
-    for (const sieve of this.sieves) sieve.search(bytes, onMatch);
+    this.sieve.search(bytes, onMatch);
     for (const name of this.short)
       for (let at = bytes.indexOf(name); at >= 0; at = bytes.indexOf(name, at + 1)) onMatch(name, at);
   }

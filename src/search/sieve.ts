@@ -1,112 +1,146 @@
-// Finds many names in one pass that looks at a few bytes at regular steps. A name that is long enough must span one of
-// the stretches that are looked at, wherever it stands.
+// Finds many names in one pass that takes a file four bytes at a time. It looks up the eight bytes at every fourth place
+// and the four at every second. A name that is long enough spans one such piece, wherever it stands.
 import { remember } from '../collections.js';
 import { startsWith } from './bytes.js';
 
-export interface Mesh {
-  /** How many bytes are looked at together: 8 at most. */
-  width: number;
-  step: number;
-}
-
 export type OnMatch = (name: string, at: number) => void;
 
-/** The stretch of a name that starts at `offset`. */
+/** The bytes of a name from `offset` on. */
 interface Piece {
   name: string;
   offset: number;
+  slot: number;
+  /** How often it has been met without its name. */
+  misses: number;
 }
 
-const WIDEST = 8;
-/** So that few other stretches share the slot of a piece. */
-const SLOTS_PER_PIECE = 64;
-const [FEWEST_BITS, MOST_BITS] = [13, 18];
+/** The wider a piece, the fewer other words have it. */
+const WIDE = { width: 8, step: 4 };
+const NARROW = { width: 4, step: 2 };
+/** The slots of wide pieces follow those of narrow ones, which are few. */
+const [NARROW_BITS, WIDE_BITS] = [15, 17];
+const NARROW_SLOTS = 1 << NARROW_BITS;
 
-const maskOf = (bytes: number): number => (bytes >= 4 ? -1 : (1 << (8 * Math.max(bytes, 0))) - 1);
+/** A piece that is met so often in other words makes way for another of its name. */
+const MOST_MISSES = 200;
 
-const hashOf = (low: number, high: number): number => (Math.imul(low, 0x2c1b3c6d) + Math.imul(high, 0x297a2d39)) | 0;
+const spans = (name: string, { width, step }: typeof WIDE): boolean => name.length >= width + step - 1;
 
-export const catches = ({ width, step }: Mesh, name: string): boolean => name.length >= width + step - 1;
+export const isSievable = (name: string): boolean => spans(name, NARROW);
+
+/** A quad is four bytes, with the first in the lowest bits. */
+const narrowSlot = (quad: number): number => Math.imul(quad, 0x2c1b3c6d) >>> (32 - NARROW_BITS);
+const wideSlot = (first: number, second: number): number =>
+  NARROW_SLOTS + ((Math.imul(first, 0x2c1b3c6d) + Math.imul(second, 0x297a2d39)) >>> (32 - WIDE_BITS));
+
+const quadIn = (name: string, at: number): number =>
+  name.charCodeAt(at) |
+  (name.charCodeAt(at + 1) << 8) |
+  (name.charCodeAt(at + 2) << 16) |
+  (name.charCodeAt(at + 3) << 24);
+
+const meshOf = (name: string) => (spans(name, WIDE) ? WIDE : NARROW);
+
+function pieceOf(name: string, offset: number): Piece {
+  const quad = quadIn(name, offset);
+  const slot = meshOf(name) === WIDE ? wideSlot(quad, quadIn(name, offset + 4)) : narrowSlot(quad);
+  return { name, offset, slot, misses: 0 };
+}
+
+/** One for each distance from a step. They are from the end, since many names start alike. */
+function piecesOf(name: string): Piece[] {
+  const { width, step } = meshOf(name);
+  return Array.from({ length: step }, (_, index) => pieceOf(name, name.length - width - index));
+}
+
+/** The one before it that lies as far from a step, or else the last. */
+function successorOf({ name, offset }: Piece): Piece {
+  const { width, step } = meshOf(name);
+  const stepsToLast = Math.floor((name.length - width - offset) / step);
+  return pieceOf(name, offset >= step ? offset - step : offset + stepsToLast * step);
+}
+
+/**
+ * The first place from `start` on where some piece may stand in the next eight bytes, or the first with fewer left.
+ * This is where the time goes, so it calls nothing that is not inlined.
+ */
+function nextStop(view: DataView, filter: Uint8Array, start: number): number {
+  const last = view.byteLength - WIDE.width;
+  if (start > last) return start;
+  let first = view.getInt32(start, true);
+  for (let at = start; ; at += 4) {
+    if (at > last) return at;
+    const second = view.getInt32(at + 4, true);
+    const wide = filter[wideSlot(first, second)] as number;
+    const even = filter[narrowSlot(first)] as number;
+    const odd = filter[narrowSlot((first >>> 16) | (second << 16))] as number;
+    if ((wide | even | odd) !== 0) return at;
+    first = second;
+  }
+}
 
 export class Sieve {
   /** 1 where a slot has pieces. */
-  private readonly filter: Uint8Array;
-  private readonly pieces = new Map<number, Piece[]>();
-  private readonly shift: number;
+  private readonly filter = new Uint8Array(NARROW_SLOTS + 2 ** WIDE_BITS);
+  private readonly bySlot = new Map<number, Piece[]>();
+  private readonly byName = new Map<string, Piece[]>();
+  private readonly worn: Piece[] = [];
 
-  /** `expected` is about how many names it will hold. */
-  constructor(
-    private readonly mesh: Mesh,
-    expected: number,
-  ) {
-    const bits = Math.ceil(Math.log2(expected * mesh.step * SLOTS_PER_PIECE));
-    this.shift = 32 - Math.min(Math.max(bits, FEWEST_BITS), MOST_BITS);
-    this.filter = new Uint8Array(2 ** (32 - this.shift));
-  }
-
-  /** The slot of the stretch that starts at `start`, where `byteAt` gives the bytes. */
-  private slotOf(byteAt: (index: number) => number, start: number): number {
-    let [low, high] = [0, 0];
-    for (let index = 0; index < this.mesh.width; index++) {
-      if (index < 4) low |= byteAt(start + index) << (8 * index);
-      else high |= byteAt(start + index) << (8 * (index - 4));
-    }
-    return hashOf(low, high) >>> this.shift;
-  }
-
-  /** One piece for each distance from a step. They are from the middle, since many names start or end alike. */
-  private eachPiece(name: string, visit: (slot: number, offset: number) => void): void {
-    const { width, step } = this.mesh;
-    const first = (name.length - width - step + 1) >> 1;
-    const byteAt = (index: number) => name.charCodeAt(index);
-    for (let offset = first; offset < first + step; offset++) visit(this.slotOf(byteAt, offset), offset);
-  }
-
-  /** The name must be ASCII, and one that the mesh `catches`. */
+  /** The name must be new, ASCII and `isSievable`. */
   add(name: string): void {
-    this.eachPiece(name, (slot, offset) => {
-      remember(this.pieces, slot, () => []).push({ name, offset });
-      this.filter[slot] = 1;
-    });
+    const pieces = piecesOf(name);
+    this.byName.set(name, pieces);
+    for (const piece of pieces) this.insert(piece);
   }
 
   delete(name: string): void {
-    this.eachPiece(name, (slot) => {
-      const others = this.pieces.get(slot)?.filter((piece) => piece.name !== name) ?? [];
-      if (others.length > 0) this.pieces.set(slot, others);
-      else {
-        this.pieces.delete(slot);
-        this.filter[slot] = 0;
-      }
-    });
+    for (const piece of this.byName.get(name) ?? []) this.remove(piece);
+    this.byName.delete(name);
+  }
+
+  private insert(piece: Piece): void {
+    remember(this.bySlot, piece.slot, () => []).push(piece);
+    this.filter[piece.slot] = 1;
+  }
+
+  private remove(piece: Piece): void {
+    const pieces = this.bySlot.get(piece.slot) ?? [];
+    pieces.splice(pieces.indexOf(piece), 1);
+    if (pieces.length > 0) return;
+    this.bySlot.delete(piece.slot);
+    this.filter[piece.slot] = 0;
+  }
+
+  private replaceWorn(): void {
+    for (const piece of this.worn.splice(0)) {
+      const [pieces = [], successor] = [this.byName.get(piece.name), successorOf(piece)];
+      pieces[pieces.indexOf(piece)] = successor;
+      this.remove(piece);
+      this.insert(successor);
+    }
   }
 
   /** Tells of every place where a name stands, be it in a longer word. */
   search(bytes: Buffer, onMatch: OnMatch): void {
-    if (this.pieces.size === 0) return;
-    const { width, step } = this.mesh;
-    const { filter, shift } = this;
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const [lowMask, highMask] = [maskOf(width), maskOf(width - 4)];
-    const last = bytes.length - WIDEST;
-    let at = 0;
-    for (; at <= last; at += step) {
-      const slot = hashOf(view.getInt32(at, true) & lowMask, view.getInt32(at + 4, true) & highMask) >>> shift;
-      if (filter[slot] === 1) this.compare(slot, bytes, at, onMatch);
+    if (this.byName.size === 0) return;
+    const { length } = bytes;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    const quadAt = (at: number) => (at + 4 <= length ? view.getInt32(at, true) : 0);
+    for (let at = nextStop(view, this.filter, 0); at < length; at = nextStop(view, this.filter, at + 4)) {
+      this.compare(wideSlot(quadAt(at), quadAt(at + 4)), bytes, at, onMatch);
+      this.compare(narrowSlot(quadAt(at)), bytes, at, onMatch);
+      this.compare(narrowSlot(quadAt(at + 2)), bytes, at + 2, onMatch);
     }
-    this.searchEnd(bytes, at, onMatch);
-  }
-
-  private searchEnd(bytes: Buffer, start: number, onMatch: OnMatch): void {
-    const byteAt = (index: number) => bytes[index] ?? 0;
-    for (let at = start; at < bytes.length; at += this.mesh.step)
-      this.compare(this.slotOf(byteAt, at), bytes, at, onMatch);
+    this.replaceWorn();
   }
 
   private compare(slot: number, bytes: Buffer, at: number, onMatch: OnMatch): void {
-    for (const { name, offset } of this.pieces.get(slot) ?? []) {
+    if (this.filter[slot] === 0) return;
+    for (const piece of this.bySlot.get(slot) ?? []) {
+      const { name, offset } = piece;
       const start = at - offset;
       if (start >= 0 && start + name.length <= bytes.length && startsWith(bytes, start, name)) onMatch(name, start);
+      else if (++piece.misses === MOST_MISSES) this.worn.push(piece);
     }
   }
 }

@@ -6,7 +6,7 @@ import type { Files } from '../../../tasks/files.js';
 import { derived, extractor } from '../../../tasks/task.js';
 import { placeIn } from '../../../text/span.js';
 import type { Item } from '../../check.js';
-import { printedPrefixes, withoutMade } from './made.js';
+import { printedPrefixes, withoutHooks, withoutPasted } from './made.js';
 import { type NodeNames, readNodes } from './manual.js';
 
 /** The strings of target.def are the manual's own text, so they bear no witness. */
@@ -69,7 +69,7 @@ export interface Gone {
 }
 
 export const goneNames = derived('internal-names-gone', async (files): Promise<Gone> => {
-  const sought = await files.ask(soughtNames);
+  const sought = await withoutHooks(files, await files.ask(soughtNames));
   const prefixes = new Set(await files.ask(printedPrefixes));
   const restsOf = (name: string) => {
     const rests: string[] = [];
@@ -86,7 +86,7 @@ export const goneNames = derived('internal-names-gone', async (files): Promise<G
     sought.filter((name) => !absent.has(name)),
   );
   const parameters = new Set(candidates.filter((name) => !absent.has(name.toLowerCase())));
-  const names = await withoutMade(
+  const names = await withoutPasted(
     files,
     sought.filter((name) => (absent.has(name) && !parameters.has(name)) || poisoned.has(name)),
   );

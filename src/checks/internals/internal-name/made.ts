@@ -93,14 +93,21 @@ async function pastedAmong(files: Files, names: string[], table: Table): Promise
   return candidates.filter((name) => stemsOf(name, table).some((stem) => stems.has(stem)));
 }
 
-/** Those of some names that are neither hooks nor pasted from the rows of a table. */
-export async function withoutMade(files: Files, names: string[]): Promise<string[]> {
-  const made = new Set(await files.ask(hookNames));
-  for (const table of await files.ask(pastedTables))
-    for (const name of await pastedAmong(files, names, table)) made.add(name);
+function withoutAny(names: string[], made: Set<string>): string[] {
   // The prose may call a hook by its macro's name, in lower case and without the prefix.
   const isHookInProse = (name: string) => name === name.toLowerCase() && made.has(`TARGET_${name.toUpperCase()}`);
   return names.filter((name) => !made.has(name) && !isHookInProse(name));
+}
+
+export const withoutHooks = async (files: Files, names: string[]): Promise<string[]> =>
+  withoutAny(names, new Set(await files.ask(hookNames)));
+
+/** Those of some names that are not pasted from the rows of a table. */
+export async function withoutPasted(files: Files, names: string[]): Promise<string[]> {
+  const made = new Set<string>();
+  for (const table of await files.ask(pastedTables))
+    for (const name of await pastedAmong(files, names, table)) made.add(name);
+  return withoutAny(names, made);
 }
 
 /** `"gen_%s"` in C, and `"MASK_" name` in awk. */
