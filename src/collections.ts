@@ -12,6 +12,13 @@ export function append<T>(list: T[], items: Iterable<T>): void {
   for (const item of items) list.push(item);
 }
 
+/** As `lists.flat()`, which takes many times as long. */
+export function concatenated<T>(lists: T[][]): T[] {
+  const all: T[] = [];
+  for (const list of lists) append(all, list);
+  return all;
+}
+
 /** Indexes items by name. The first of a name wins. */
 export function byName<T extends { name: string }>(items: Iterable<T>): Map<string, T> {
   const index = new Map<string, T>();

@@ -11,7 +11,7 @@ const PATHS = FOLDERS.flatMap((folder) => ['x.c', 'y.c', 'z.h'].map((name) => `$
 const LINKS = { 'gcc/a': '../lib', 'gcc/a/b': '../../lib/a', 'gcc/a/x.c': '../../lib/y.c', 'lib/z.h': '../gcc/z.h' };
 
 const ofFile = derived('file', async (files, path) => (await files.exists(path)) && (await files.text(path)).text);
-const ofFolder = derived('ids', async (files, path) => (await files.folder(path, /\.c$/)).ids);
+const ofFolder = derived('ids', async (files, path) => (await files.folder(path, /\.c$/)).files);
 const ofSearch = derived('found', (files, path) => files.find(path, /\.h$/, 2));
 const ofBoth = shared('both', (files, path) => Promise.all([files.ask(ofFolder, path), files.ask(ofSearch, path)]));
 const QUESTIONS = [

@@ -1,5 +1,14 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { build } from '../package.js';
@@ -58,10 +67,14 @@ export class DiskCache {
     this.writable ??= attempt(() => mkdirSync(this.path(''), { recursive: true }) ?? '') !== undefined;
     if (!this.writable) return;
     // A file system may force a file to the disk if it replaces another, and a cache can do without that.
-    attempt(() => rmSync(this.path(name), { force: true }));
+    this.delete(key);
     attempt(() => writeAtomically(this.path(name), [Buffer.from(digest([name, ...payload])), ...payload]));
     this.unrecorded += payload.reduce((size, { length }) => size + length, BLOCK);
     if (this.unrecorded > this.limit / 8) this.settle();
+  }
+
+  delete(key: string): void {
+    attempt(() => unlinkSync(this.path(digest([build, key]))));
   }
 
   /** Adds what was written to a running total, which spares most runs a look at every entry. */

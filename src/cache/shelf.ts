@@ -10,9 +10,17 @@ export interface Retention {
   lasting(fact: Fact): Fact;
 }
 
+interface Kept {
+  key: string;
+  fact: Fact;
+}
+
+/** The slot and the key of each fact, in order of last use. */
+type Header = [slots: string[], keys: string[]];
+
 export class FactShelf implements Shelf<unknown> {
   /** Each slot's facts, in order of last use. */
-  private readonly slots = new Map<string, { key: string; fact: Fact }[]>();
+  private readonly slots = new Map<string, Kept[]>();
   /** Whether it holds anything that is not stored yet. */
   isChanged = false;
 
@@ -26,6 +34,7 @@ export class FactShelf implements Shelf<unknown> {
 
   get(slot: string, key: string): Fact | undefined {
     const kept = this.slots.get(slot) ?? [];
+    if (kept[0]?.key === key) return kept[0].fact;
     const index = kept.findIndex((each) => each.key === key);
     if (index > 0) kept.unshift(...kept.splice(index, 1));
     return index < 0 ? undefined : kept[0]?.fact;
@@ -42,17 +51,31 @@ export class FactShelf implements Shelf<unknown> {
     return fact;
   }
 
-  /** Adds what `toBytes` gave. */
+  /** Adds what `toBytes` gave, as if it were older than all that is here. */
   load(stored: Buffer): void {
-    const { header, facts } = unpack<[slot: string, key: string][]>(stored);
-    for (const [index, fact] of facts.entries()) this.putAsIs(header[index]?.[0] ?? '', header[index]?.[1] ?? '', fact);
+    const { header, facts } = unpack<Header>(stored);
+    const [slots, keys] = header;
+    facts.forEach((fact, index) => {
+      const slot = slots[index] ?? '';
+      const key = keys[index] ?? '';
+      const kept = this.slots.get(slot);
+      if (!kept) this.slots.set(slot, [{ key, fact }]);
+      else if (kept.length < this.retention.versions && !kept.some((each) => each.key === key))
+        kept.push({ key, fact });
+    });
+    this.isChanged = true;
   }
 
   toBytes(): Buffer[] {
-    const oldestFirst = [...this.slots].flatMap(([slot, kept]) => kept.map((each) => ({ slot, ...each })).reverse());
-    return pack({
-      header: oldestFirst.map(({ slot, key }) => [slot, key]),
-      facts: oldestFirst.map(({ fact }) => fact),
+    const [slots, keys]: Header = [[], []];
+    const facts: Fact[] = [];
+    this.slots.forEach((kept, slot) => {
+      for (const { key, fact } of kept) {
+        slots.push(slot);
+        keys.push(key);
+        facts.push(fact);
+      }
     });
+    return pack({ header: [slots, keys], facts });
   }
 }

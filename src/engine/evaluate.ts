@@ -26,7 +26,7 @@ export const hasRun = (check: Check, { memory }: Snapshot): boolean => memory.ea
 export async function stepsOf(checks: Check[], { resolver, memory }: Snapshot): Promise<Step[]> {
   const keys = checks.map(keyFor);
   // All are considered first, so that no check works out anew what another has kept.
-  await Promise.all(keys.map((key) => resolver.consider(memory.earlier(key))));
+  await resolver.consider(keys.flatMap((key) => memory.earlier(key)));
   const steps = await Promise.all(keys.map((key) => resolver.resolve(key)));
   for (const step of steps) memory.keep(step);
   return steps;

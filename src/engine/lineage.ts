@@ -1,10 +1,11 @@
 // A walk from revision to revision. Each inherits all that is known of the one before, less what its changes reach.
 import { remember } from '../collections.js';
-import type { Answer, Folder } from '../tasks/files.js';
+import type { Answer } from '../tasks/files.js';
+import { type Folder, withEdits } from '../tasks/folder.js';
 import type { StoredTree } from '../tree/stored.js';
 import { joinPath } from '../tree/tree.js';
 import { type FolderChange, WatchedFolder } from '../tree/watched.js';
-import { CHANCE, fileId, folderIds, withEdits } from './questions.js';
+import { CHANCE, fileId, folderIds } from './questions.js';
 import { argumentsIn, keyOf, type Leaf, nameIn, Step } from './step.js';
 
 /** The last result of one task or question. It holds in the generations from `from` to just before `until`. */
@@ -81,8 +82,8 @@ class Lineage {
       if (entry.until !== STILL || ![...edited.keys()].some((name) => pattern.test(name))) continue;
       this.end(entry);
       if (!entry.answer) continue;
-      const answer = withEdits(entry.answer.value as Folder, edited);
-      this.add({ key: entry.held.key, stamp: answer.stamp, folder, version: undefined }, answer);
+      const value = withEdits(entry.answer.value as Folder, edited);
+      this.add({ key: entry.held.key, stamp: value.stamp, folder, versions: [] }, { value });
     }
   }
 }

@@ -1,10 +1,11 @@
+import { Crate } from '../cache/crate.js';
 import type { DiskCache } from '../cache/disk-cache.js';
 import { FactShelf, type Retention } from '../cache/shelf.js';
 import { remember } from '../collections.js';
 import type { Fact } from '../tasks/fact.js';
 import type { Shelf } from '../tasks/files.js';
 import type { Span } from '../text/span.js';
-import type { Step } from './step.js';
+import { allBelow, type Step } from './step.js';
 import { packSteps, unpackSteps } from './stored-steps.js';
 
 const STEPS = 'steps';
@@ -32,6 +33,8 @@ export class Memory implements Retention {
   /** By key, in order of last use. */
   private roots: Map<string, Step[]> | undefined;
   private readonly texts = new Map<string, { id: string | undefined; text: Span }>();
+  /** Those that the stored steps name. */
+  private readonly crates = new Map<string, Crate>();
   private hasNewSteps = false;
 
   constructor({ disk, place = '', keepsFixes = false }: MemoryOptions = {}) {
@@ -74,7 +77,9 @@ export class Memory implements Retention {
     if (this.roots) return this.roots;
     this.roots = new Map();
     const stored = this.keepsFixes ? undefined : this.stored(STEPS);
-    for (const step of stored ? unpackSteps(stored) : []) remember(this.roots, step.key, () => []).push(step);
+    const crateNamed = (name: string) => remember(this.crates, name, () => Crate.stored(name, () => this.stored(name)));
+    for (const step of stored ? unpackSteps(stored, crateNamed) : [])
+      remember(this.roots, step.key, () => []).push(step);
     return this.roots;
   }
 
@@ -89,21 +94,39 @@ export class Memory implements Retention {
     this.allRoots.set(step.key, [step, ...earlier.filter((each) => each !== step)].slice(0, this.versions));
   }
 
-  /** All that is not stored yet, by name. */
-  news(): Map<string, Buffer[]> {
+  /** To be told when something is learnt about a step that is kept. */
+  touch(): void {
+    this.hasNewSteps = true;
+  }
+
+  /** All that is not stored yet, by name, and the names of what is stored and no longer needed. */
+  changes(): { news: Map<string, Buffer[]>; outdated: string[] } {
     const news = new Map<string, Buffer[]>();
     for (const [name, shelf] of this.shelves) if (shelf.isChanged) news.set(name, shelf.toBytes());
-    if (this.hasNewSteps && !this.keepsFixes) news.set(STEPS, packSteps([...this.allRoots.values()].flat()));
-    return news;
+    if (!this.hasNewSteps || this.keepsFixes) return { news, outdated: [] };
+    const { record, newCrates, needed } = packSteps([...this.allRoots.values()].flat());
+    for (const crate of newCrates) news.set(crate.name, crate.toBytes());
+    return { news: news.set(STEPS, [record]), outdated: [...this.crates.keys()].filter((name) => !needed.has(name)) };
   }
 
   /** Takes in the news of another thread. */
-  absorb(name: string, bytes: Buffer): void {
-    if (name === STEPS) for (const step of unpackSteps(bytes).reverse()) this.keep(step);
-    else this.factShelf(name).load(bytes);
+  absorb(news: Map<string, Buffer>): void {
+    const crates = new Map<string, Crate>();
+    const crateNamed = (name: string) => remember(crates, name, () => Crate.stored(name, () => news.get(name)));
+    const record = news.get(STEPS);
+    const roots = record ? unpackSteps(record, crateNamed) : [];
+    for (const { product } of allBelow(roots).steps) {
+      product.answer = product.stored?.crate.get(product.stored.index);
+      product.stored = undefined;
+    }
+    for (const step of roots.reverse()) this.keep(step);
+    for (const [name, bytes] of news) if (name !== STEPS && !crates.has(name)) this.factShelf(name).load(bytes);
   }
 
   save(): void {
-    if (this.disk) for (const [name, bytes] of this.news()) this.disk.set(`${name} ${this.place}`, bytes);
+    if (!this.disk) return;
+    const { news, outdated } = this.changes();
+    for (const [name, bytes] of news) this.disk.set(`${name} ${this.place}`, bytes);
+    for (const name of outdated) this.disk.delete(`${name} ${this.place}`);
   }
 }

@@ -4,22 +4,28 @@ import type { Answer } from '../tasks/files.js';
 import type { Tree } from '../tree/tree.js';
 import type { Generation } from './lineage.js';
 import { chance, folderOf, QUESTIONS } from './questions.js';
-import { argumentsIn, failure, type Leaf, nameIn, type Step } from './step.js';
+import { argumentsIn, failure, type Leaf, nameIn } from './step.js';
 
 interface Reply {
   leaf: Leaf;
   answer: Answer<unknown>;
 }
 
+/** Those of the work, of its base, and the one before each. */
+const VERSIONS_KEPT = 4;
+
 /** Puts each question to one tree once, and knows which earlier answers hold in it. */
 export class Oracle {
   private readonly replies = new Map<string, Promise<Reply>>();
+  /** A leaf that holds here, for each question whose answer is known. */
   private readonly answered = new Map<string, Leaf>();
   private readonly versions = new Map<string, string | undefined>();
   private readonly pendingVersions = new Map<string, Promise<unknown>>();
 
   constructor(
     private readonly tree: Tree,
+    /** Hears that an earlier leaf has gained a version. */
+    private readonly onVersion: () => void,
     private readonly generation?: Generation,
   ) {}
 
@@ -29,13 +35,16 @@ export class Oracle {
 
   private async put(key: string): Promise<Reply> {
     const question = QUESTIONS.get(nameIn(key)) ?? chance;
-    const [path = '', pattern = ''] = argumentsIn(key) as string[];
-    const leaf: Leaf = { key, stamp: '', folder: folderOf(question, path), version: undefined };
+    const args = argumentsIn(key) as string[];
+    const path = args[0] ?? '';
+    const leaf: Leaf = { key, stamp: '', folder: folderOf(question, path), versions: [] };
     let answer: Answer<unknown>;
     try {
-      const reply = await question.ask(this.tree, path, pattern);
-      [answer, leaf.stamp] = [reply, reply.stamp];
-      if (question !== chance && this.tree.version) leaf.version = await this.tree.version(leaf.folder, true);
+      const reply = await question.ask(this.tree, path, args[1] ?? '');
+      answer = reply;
+      leaf.stamp = reply.stamp;
+      const version = question === chance ? undefined : await this.tree.version?.(leaf.folder, true);
+      if (version !== undefined) leaf.versions.push(version);
       this.generation?.add(leaf, answer);
     } catch (error) {
       [answer, leaf.stamp] = [failure(error), randomUUID()];
@@ -44,24 +53,39 @@ export class Oracle {
     return { leaf, answer };
   }
 
-  /** False where that is not known yet. */
-  confirms(leaf: Leaf): boolean {
-    if (leaf.version !== undefined && leaf.version === this.versions.get(leaf.folder)) return true;
-    const now = this.answered.get(leaf.key) ?? this.generation?.reply(leaf.key)?.leaf;
+  private holdsByVersion(leaf: Leaf): boolean {
+    const version = this.versions.get(leaf.folder);
+    return version !== undefined && leaf.versions.includes(version);
+  }
+
+  private answerTo(key: string): Leaf | undefined {
+    return this.answered.get(key) ?? this.generation?.reply(key)?.leaf;
+  }
+
+  private holdsByAnswer(leaf: Leaf): boolean {
+    const now = this.answerTo(leaf.key);
     if (now?.stamp !== leaf.stamp) return false;
-    leaf.version = now.version ?? leaf.version;
+    const gained = now.versions.filter((version) => !leaf.versions.includes(version));
+    if (gained.length > 0) {
+      leaf.versions = [...gained, ...leaf.versions].slice(0, VERSIONS_KEPT);
+      this.onVersion();
+    }
     return true;
   }
 
-  /** The leaves of a step that have another answer here. Only the folders that have changed are looked into. */
-  async departures({ asked: { leaves, folders } }: Step): Promise<Leaf[]> {
+  /** Those of some leaves that have another answer here. Only the folders that have changed are looked into. */
+  async departures(leaves: Leaf[]): Promise<Leaf[]> {
     if (this.tree.version) {
-      const unknown = folders.filter((folder) => !this.versions.has(folder));
-      await Promise.all(unknown.map((folder) => this.learnVersion(folder)));
+      const folders = [...new Set(leaves.map(({ folder }) => folder))];
+      await Promise.all(folders.map((folder) => this.learnVersion(folder)));
     }
-    const doubtful = leaves.filter((leaf) => !this.confirms(leaf));
-    await Promise.all(doubtful.map(({ key }) => this.ask(key)));
-    return doubtful.filter((leaf) => !this.confirms(leaf));
+    const doubtful: Leaf[] = [];
+    for (const leaf of leaves) {
+      if (this.holdsByVersion(leaf)) this.answered.set(leaf.key, leaf);
+      else doubtful.push(leaf);
+    }
+    await Promise.all(doubtful.filter(({ key }) => !this.answerTo(key)).map(({ key }) => this.ask(key)));
+    return doubtful.filter((leaf) => !this.holdsByAnswer(leaf));
   }
 
   private learnVersion(folder: string): Promise<unknown> {

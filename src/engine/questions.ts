@@ -1,9 +1,8 @@
 // What can be asked of a tree itself. Each answer depends on one folder alone.
 
 import { randomUUID } from 'node:crypto';
-import { compareText } from '../collections.js';
 import { digestOf } from '../tasks/fact.js';
-import type { Folder } from '../tasks/files.js';
+import { type Folder, folderOfIds } from '../tasks/folder.js';
 import { splitPath, type Tree } from '../tree/tree.js';
 import { keyOf } from './step.js';
 
@@ -50,20 +49,10 @@ export const folderIds: Question<Folder> = {
   name: 'folder',
   isAboutFolder: true,
   async ask(tree, path, pattern) {
-    return folderOfIds((await tree.ids(path, new RegExp(pattern))).sort(([a], [b]) => compareText(a, b)));
+    const value = folderOfIds(await tree.ids(path, new RegExp(pattern)));
+    return { value, stamp: value.stamp };
   },
 };
-
-function folderOfIds(ids: Folder['ids']): { value: Folder; stamp: string } {
-  let joined = '';
-  for (const [name, id] of ids) joined += `${name}/${id}/`;
-  const stamp = digestOf(joined);
-  return { value: { stamp, ids }, stamp };
-}
-
-/** The answer of `folderIds` once some files have new ids. */
-export const withEdits = ({ ids }: Folder, edited: Map<string, string>) =>
-  folderOfIds(ids.map((file) => (edited.has(file[0]) ? [file[0], edited.get(file[0]) ?? ''] : file)));
 
 /** A read can fail today and work tomorrow. Whatever met with that asks this, which never has the same answer twice. */
 export const chance: Question<undefined> = {

@@ -1,5 +1,6 @@
 import { append, compareText } from '../collections.js';
-import type { Answer, Files, Folder, Shelf, Task } from '../tasks/files.js';
+import type { Answer, Files, Shelf, Task } from '../tasks/files.js';
+import type { Folder } from '../tasks/folder.js';
 import { derived } from '../tasks/task.js';
 import { decode } from '../text/decode.js';
 import type { Span } from '../text/span.js';

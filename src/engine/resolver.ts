@@ -9,17 +9,17 @@ import type { Generation } from './lineage.js';
 import type { Memory } from './memory.js';
 import type { Oracle } from './oracle.js';
 import { CHANCE } from './questions.js';
-import { argumentsIn, failure, type Leaf, nameIn, Step } from './step.js';
+import { allBelow, argumentsIn, failure, type Leaf, nameIn, Step } from './step.js';
 
 export class Resolver {
   /** The step that holds for each key. */
   private readonly steps = new Map<string, Step | Promise<Step>>();
   /** Steps of other trees that may hold too, if their inputs come out equal. */
   private readonly candidates = new Map<string, Step[]>();
-  /** Steps that hold whole. Those below them are looked up only when something is asked that is not known. */
-  private readonly unopened: Step[] = [];
   private readonly considered = new Set<Step | Leaf>();
-  private readonly holding = new Set<Step | Leaf>();
+  /** Those of them that have something below them which has another answer here. */
+  private readonly doubted = new Set<Step | Leaf>();
+  private considering: Promise<void> = Promise.resolve();
   private readonly reruns = new Map<string, Promise<Step>>();
 
   constructor(
@@ -30,36 +30,35 @@ export class Resolver {
     private readonly generation?: Generation,
   ) {}
 
-  /** Takes over what holds of the earlier runs of one task, which come newest first. */
-  async consider(earlier: Step[]): Promise<void> {
-    for (const step of earlier) {
-      if (this.steps.has(step.key) || this.generation?.lastStep(step.key)) return;
-      if ((await this.oracle.departures(step)).length > 0) continue;
-      if (remember(this.steps, step.key, () => step) === step) this.generation?.add(step);
-      if (!this.generation) this.unopened.push(step);
-      return;
-    }
-    for (const step of earlier) step.walk((each) => this.sort(each), this.considered);
+  /** Takes over what holds of the earlier runs of some tasks. Those of one task come newest first. */
+  consider(earlier: Step[]): Promise<void> {
+    const unknown = earlier.filter(({ key }) => !this.steps.has(key) && !this.generation?.lastStep(key));
+    if (unknown.length > 0) this.considering = this.considering.then(() => this.sort(unknown));
+    return this.considering;
   }
 
-  private sort(each: Step | Leaf): void {
-    if (!(each instanceof Step)) {
-      if (this.oracle.confirms(each)) this.holding.add(each);
-    } else if (each.inputs.every((input) => this.holding.has(input))) {
-      this.holding.add(each);
-      remember(this.steps, each.key, () => each);
-    } else remember(this.candidates, each.key, () => []).push(each);
+  private async sort(roots: Step[]): Promise<void> {
+    const { steps, leaves } = allBelow(roots, new Set(this.considered));
+    const { considered, doubted } = this;
+    for (const leaf of await this.oracle.departures(leaves)) doubted.add(leaf);
+    for (const leaf of leaves) considered.add(leaf);
+    const isDoubted = (input: Step | Leaf) => doubted.has(input);
+    for (const step of steps) {
+      considered.add(step);
+      if (step.inputs.some(isDoubted)) {
+        doubted.add(step);
+        remember(this.candidates, step.key, () => []).push(step);
+      } else if (!this.steps.has(step.key)) this.steps.set(step.key, step);
+    }
+    for (const root of roots) if (this.steps.get(root.key) === root) this.generation?.add(root);
+  }
+
+  private holds(each: Step | Leaf): boolean {
+    return this.generation?.holds(each) || (this.considered.has(each) && !this.doubted.has(each));
   }
 
   resolve(key: string): Step | Promise<Step> {
-    const known = this.generation?.step(key) ?? this.steps.get(key);
-    if (known) return known;
-    if (!this.candidates.has(key)) for (const step of this.unopened.splice(0)) this.open(step);
-    return remember(this.steps, key, () => this.settle(key));
-  }
-
-  private open(step: Step): void {
-    step.walk((each) => each instanceof Step && remember(this.steps, each.key, () => each));
+    return this.generation?.step(key) ?? remember(this.steps, key, () => this.settle(key));
   }
 
   private async settle(key: string): Promise<Step> {
@@ -82,7 +81,7 @@ export class Resolver {
   private async equalInputs({ inputs }: Step): Promise<(Step | Leaf)[] | undefined> {
     const current: (Step | Leaf)[] = [];
     for (const input of inputs) {
-      if (this.generation?.holds(input) || this.holding.has(input)) current.push(input);
+      if (this.holds(input)) current.push(input);
       else {
         const now = input instanceof Step ? await this.resolve(input.key) : (await this.oracle.ask(input.key)).leaf;
         if (now.stamp !== input.stamp) return undefined;
@@ -110,6 +109,11 @@ export class Resolver {
 
   /** An earlier process has kept only the stamp of what is not data, so that is worked out again if it is needed. */
   async answerOf({ key, product }: Step): Promise<Answer<unknown> | undefined> {
+    product.answer ??= product.stored?.crate.get(product.stored.index);
+    if (product.answer) return product.answer;
+    // The cache may have dropped a crate.
+    if (product.stored) this.memory.touch();
+    product.stored = undefined;
     product.answer ??= (await remember(this.reruns, key, () => this.run(key))).product.answer;
     return product.answer;
   }

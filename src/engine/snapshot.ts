@@ -16,8 +16,9 @@ function sourceOf(tree: Tree, memory: Memory, generation: Generation | undefined
     offset: 0,
     text: await source.peek(path, (bytes) => decode(bytes, path)),
   });
+  const oracle = new Oracle(tree, () => memory.touch(), generation);
   const source: Source = {
-    resolver: new Resolver(new Oracle(tree, generation), memory, (inputs) => new Reader(source, inputs), generation),
+    resolver: new Resolver(oracle, memory, (inputs) => new Reader(source, inputs), generation),
     shelf: (name) => memory.shelf(name),
     text: (path) => remember(texts, path, async () => memory.text(path, await tree.id(path), () => readText(path))),
     async peek(path, look) {

@@ -1,4 +1,5 @@
 // The record of one run of a task: what it asked, and what came out.
+import type { Crate } from '../cache/crate.js';
 import { digestOf, Fact } from '../tasks/fact.js';
 import type { Answer } from '../tasks/files.js';
 
@@ -20,20 +21,20 @@ export interface Leaf {
   stamp: string;
   /** The one folder that the answer depends on. */
   folder: string;
-  /** A version of that folder in which this is the answer. */
-  version: string | undefined;
+  /** Some versions of that folder in which this is the answer, the newest first. */
+  versions: string[];
 }
 
 /** Steps whose inputs are equal share one. */
 export interface Product {
-  /** Unless it is data, absent in a step from an earlier process, and once it is shed. */
+  /** Absent in a step from an earlier process until it is asked for, and once it is shed. */
   answer?: Answer<unknown> | undefined;
   stamp?: string | undefined;
+  /** Where the answer is stored, if it is data. */
+  stored?: { crate: Crate; index: number } | undefined;
 }
 
 export class Step {
-  private reach: { leaves: Leaf[]; folders: string[] } | undefined;
-
   constructor(
     readonly key: string,
     /** In the order of asking. */
@@ -67,27 +68,20 @@ export class Step {
   get fact(): Fact | undefined {
     return this.isData && this.product.answer instanceof Fact ? this.product.answer : undefined;
   }
+}
 
-  /** It and all below it, each once, and each after its inputs. */
-  walk(visit: (each: Step | Leaf) => void, seen = new Set<Step | Leaf>()): void {
-    if (seen.has(this)) return;
-    seen.add(this);
-    for (const input of this.inputs) {
-      if (input instanceof Step) input.walk(visit, seen);
-      else if (!seen.has(input)) {
-        seen.add(input);
-        visit(input);
-      }
-    }
-    visit(this);
+/** Some steps and all below them, each once, and each after its inputs. What is in `seen` is left out, and the rest added. */
+export function allBelow(roots: Step[], seen = new Set<Step | Leaf>()): { steps: Step[]; leaves: Leaf[] } {
+  const steps: Step[] = [];
+  const leaves: Leaf[] = [];
+  function visit(each: Step | Leaf): void {
+    if (seen.has(each)) return;
+    seen.add(each);
+    if (each instanceof Step) {
+      each.inputs.forEach(visit);
+      steps.push(each);
+    } else leaves.push(each);
   }
-
-  /** All that it asked of the tree, by itself or through other tasks. */
-  get asked(): { leaves: Leaf[]; folders: string[] } {
-    if (this.reach) return this.reach;
-    const leaves: Leaf[] = [];
-    this.walk((each) => each instanceof Step || leaves.push(each));
-    this.reach = { leaves, folders: [...new Set(leaves.map(({ folder }) => folder))] };
-    return this.reach;
-  }
+  roots.forEach(visit);
+  return { steps, leaves };
 }

@@ -1,50 +1,96 @@
-// Steps as bytes, for the cache and for another thread.
-import { pack, unpack } from '../cache/bundle.js';
-import type { Fact } from '../tasks/fact.js';
-import { type Leaf, Step } from './step.js';
+// Steps as bytes, for the cache and for another thread. Their facts lie in crates, which are not written again.
+import { Crate } from '../cache/crate.js';
+import { remember } from '../collections.js';
+import { allBelow, type Leaf, Step } from './step.js';
 
-/** Inputs are the indexes of earlier rows, and a fact is an index into the bundle. */
-type Row =
-  | [key: string, stamp: string, folder: string, version: string]
-  | [key: string, stamp: string, inputs: number[], fact: number];
+type LeafRow = [key: string, stamp: string, folder: number, ...versions: number[]];
+/** The inputs are indexes among the leaves and then the steps. The crate is -1 if there is no fact. */
+type StepRow = [key: string, stamp: string, crate: number, fact: number, ...inputs: number[]];
 
-export function packSteps(roots: Step[]): Buffer[] {
-  const rows: Row[] = [];
-  const facts = new Map<Fact, number>();
-  const rowOf = new Map<Step | Leaf, number>();
-  const leafRows = new Map<string, number>();
-  const add = (each: Step | Leaf) => {
-    const { key, stamp } = each;
-    if (each instanceof Step) {
-      const { fact } = each;
-      if (fact && !facts.has(fact)) facts.set(fact, facts.size);
-      const inputs = each.inputs.map((input) => rowOf.get(input) ?? 0);
-      rowOf.set(each, rows.push([key, stamp, inputs, (fact && facts.get(fact)) ?? -1]) - 1);
-      return;
-    }
-    // Each run that asks a question makes a leaf of its own.
-    const row = leafRows.get(key + stamp) ?? rows.push([key, stamp, each.folder, each.version ?? '']) - 1;
-    leafRows.set(key + stamp, row);
-    rowOf.set(each, row);
-  };
-  const seen = new Set<Step | Leaf>();
-  for (const root of roots) root.walk(add, seen);
-  return pack({ header: [rows, roots.map((root) => rowOf.get(root))], facts: [...facts.keys()] });
+interface Record {
+  /** What many rows share, and name by its index here: folders, versions and crates. */
+  words: string[];
+  leaves: LeafRow[];
+  steps: StepRow[];
+  roots: number[];
 }
 
-export function unpackSteps(bytes: Buffer): Step[] {
-  const { header, facts } = unpack<[rows: Row[], roots: number[]]>(bytes);
-  const [rows, roots] = header;
-  const made: (Step | Leaf)[] = [];
-  for (const row of rows) {
-    const key = row[0];
-    const stamp = row[1];
-    if (typeof row[2] === 'string') made.push({ key, stamp, folder: row[2], version: String(row[3]) || undefined });
-    else {
-      const answer = facts[Number(row[3])];
-      const inputs = row[2].map((input) => made[input] as Step | Leaf);
-      made.push(new Step(key, inputs, { answer, stamp }, answer !== undefined));
+const VERSIONS_KEPT = 4;
+
+/** Puts the facts that are not stored yet into new crates, in order, and gives those. */
+function crateFacts(steps: Step[]): Crate[] {
+  const crates: Crate[] = [];
+  let crate: Crate | undefined;
+  for (const { fact, product } of steps) {
+    if (!fact || product.stored) continue;
+    if (!crate || crate.isFull) {
+      crate = Crate.empty();
+      crates.push(crate);
     }
+    product.stored = { crate, index: crate.add(fact) };
   }
-  return roots.map((row) => made[row] as Step);
+  return crates;
+}
+
+export interface Packed {
+  record: Buffer;
+  newCrates: Crate[];
+  /** The names of all the crates that it needs. */
+  needed: Set<string>;
+}
+
+export function packSteps(roots: Step[]): Packed {
+  const { leaves, steps } = allBelow(roots);
+  // Every run reads the results of the checks, and few read anything else.
+  const newCrates = [...crateFacts(roots), ...crateFacts(steps)];
+  const words = new Map<string, number>();
+  const word = (text: string) => remember(words, text, () => words.size);
+  const indexes = new Map<Step | Leaf, number>();
+  const indexOf = (each: Step | Leaf) => indexes.get(each) ?? 0;
+
+  // Each run that asks a question makes a leaf of its own.
+  const alike = new Map<string, number>();
+  const leafRows: LeafRow[] = [];
+  for (const leaf of leaves) {
+    const { key, stamp, folder } = leaf;
+    const index = remember(alike, key + stamp, () => leafRows.push([key, stamp, word(folder)]) - 1);
+    indexes.set(leaf, index);
+    const row = leafRows[index] as LeafRow;
+    for (const version of leaf.versions.map(word))
+      if (!row.includes(version, 3) && row.length < 3 + VERSIONS_KEPT) row.push(version);
+  }
+
+  const needed = new Set<string>();
+  const stepRows = steps.map((step, index): StepRow => {
+    indexes.set(step, leafRows.length + index);
+    const { stored } = step.product;
+    if (stored) needed.add(stored.crate.name);
+    return [
+      step.key,
+      step.stamp,
+      stored ? word(stored.crate.name) : -1,
+      stored?.index ?? 0,
+      ...step.inputs.map(indexOf),
+    ];
+  });
+  const record: Record = { words: [...words.keys()], leaves: leafRows, steps: stepRows, roots: roots.map(indexOf) };
+  return { record: Buffer.from(JSON.stringify(record)), newCrates, needed };
+}
+
+export function unpackSteps(bytes: Buffer, crateNamed: (name: string) => Crate): Step[] {
+  const { words, leaves, steps, roots }: Record = JSON.parse(bytes.toString());
+  const wordAt = (index: number) => words[index] ?? '';
+  const made: (Step | Leaf)[] = leaves.map((row) => ({
+    key: row[0],
+    stamp: row[1],
+    folder: wordAt(row[2]),
+    versions: (row.slice(3) as number[]).map(wordAt),
+  }));
+  const madeAt = (index: number) => made[index] as Step | Leaf;
+  for (const row of steps) {
+    const stored = row[2] < 0 ? undefined : { crate: crateNamed(wordAt(row[2])), index: row[3] };
+    const inputs = (row.slice(4) as number[]).map(madeAt);
+    made.push(new Step(row[0], inputs, { answer: undefined, stamp: row[1], stored }, stored !== undefined));
+  }
+  return roots.map(madeAt) as Step[];
 }

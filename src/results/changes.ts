@@ -55,6 +55,7 @@ export function changesBetween<T extends Comparable>(
   now: T[],
   targets?: Targets,
 ): { added: T[]; fixed: T[] } {
+  if (bases.length > 0 && bases.every((base) => base === now)) return { added: [], fixed: [] };
   const current = indexById(now);
   const earlier = bases.map(indexById);
   const covered = idsCoveredBy(now);

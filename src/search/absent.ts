@@ -4,7 +4,7 @@ import { derived } from '../tasks/task.js';
 import { isWord } from './bytes.js';
 import { readWhile } from './read.js';
 import { Scanner } from './scan.js';
-import { differing, type Folders, foldersOf, type Scope } from './scope.js';
+import { changesOf, type Folders, foldersOf, type Scope } from './scope.js';
 
 /** What the last search learnt. It is true of the files that it lists, whatever tree they came from. */
 interface Ledger {
@@ -35,8 +35,8 @@ function startFrom(ledger: Ledger, names: string): { witnesses: Ledger['witnesse
 }
 
 async function updated(files: Files, ledger: Ledger, folders: Folders, names: string): Promise<Ledger> {
-  const outdated = new Set(differing(ledger.folders, folders));
-  const changed = new Set(differing(folders, ledger.folders));
+  const { gone, come } = changesOf(ledger.folders, folders);
+  const [outdated, changed] = [new Set(gone), new Set(come)];
   const { witnesses: earlier, scanner } = startFrom(ledger, names);
   const witnesses = earlier.filter(([path]) => !outdated.has(path));
   const lost = earlier.filter(([path]) => outdated.has(path));
@@ -55,7 +55,7 @@ async function updated(files: Files, ledger: Ledger, folders: Folders, names: st
   const unsettled = [...sought].filter((name) => !wasAbsent.has(name));
   const isUnsettled = () => unsettled.some((name) => sought.has(name));
   if (isUnsettled()) {
-    const unchanged = differing(folders, []).filter((path) => !changed.has(path));
+    const unchanged = changesOf([], folders).come.filter((path) => !changed.has(path));
     const errors = await readWhile(files, unchanged, isUnsettled, visit);
     if (errors.length > 0 && isUnsettled()) throw errors[0];
   }
@@ -68,8 +68,8 @@ async function updated(files: Files, ledger: Ledger, folders: Folders, names: st
 const search = derived('absent-names', async (files, scope: Scope, names: string, user: string) => {
   const shelf = files.shelf<Ledger>('name-ledgers');
   const slot = `${user} ${digestOf(JSON.stringify(scope))}`;
-  const folders = await foldersOf(files, scope);
-  const ledger = await updated(files, shelf.get(slot, '')?.value ?? NO_LEDGER, folders, names);
+  const earlier = shelf.get(slot, '')?.value ?? NO_LEDGER;
+  const ledger = await updated(files, earlier, await foldersOf(files, scope, earlier.folders), names);
   shelf.putAsIs(slot, '', Fact.of(ledger));
   return ledger.absent;
 });

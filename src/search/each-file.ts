@@ -5,7 +5,7 @@ import type { Task } from '../tasks/files.js';
 import { derived } from '../tasks/task.js';
 import { splitPath } from '../tree/tree.js';
 import { readWhile } from './read.js';
-import { differing, type Folders, foldersOf, type Scope } from './scope.js';
+import { changesOf, type Folders, foldersOf, type Scope } from './scope.js';
 
 /** What the last scan found. It is true of the files that it lists, whatever tree they came from. */
 interface Harvest<T> {
@@ -14,7 +14,7 @@ interface Harvest<T> {
 }
 
 function inOrderOf(folders: Folders): (a: string, b: string) => number {
-  const ranks = new Map(folders.map(([directory], rank) => [directory, rank]));
+  const ranks = new Map(folders.map(({ directory }, rank) => [directory, rank]));
   const rankOf = (path: string) => ranks.get(splitPath(path)[0]) ?? 0;
   return (a, b) => rankOf(a) - rankOf(b) || compareText(a, b);
 }
@@ -30,16 +30,17 @@ export const scopeScanner = <T>(
 ): Task<[], T[]> =>
   derived(name, async (files) => {
     const shelf = files.shelf<Harvest<T>>(name);
-    const folders = await foldersOf(files, scope);
     const earlier = shelf.get(name, '')?.value ?? { folders: [], found: [] };
-    const outdated = new Set(differing(earlier.folders, folders));
+    const folders = await foldersOf(files, scope, earlier.folders);
+    const { gone, come } = changesOf(earlier.folders, folders);
+    const outdated = new Set(gone);
     const found = earlier.found.filter(([path]) => !outdated.has(path));
     const unchanged = found.length;
     const visit = (path: string, bytes: Buffer) => {
       const items = scan(path, bytes);
       if (items.length > 0) found.push([path, Fact.of(items).detached().value]);
     };
-    const errors = await readWhile(files, differing(folders, earlier.folders), () => true, visit);
+    const errors = await readWhile(files, come, () => true, visit);
     if (errors.length > 0) throw errors[0];
     if (found.length > unchanged) {
       const compare = inOrderOf(folders);

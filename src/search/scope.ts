@@ -1,5 +1,6 @@
-import type { Files, Folder, Task } from '../tasks/files.js';
-import { shared } from '../tasks/task.js';
+import type { Files, Task } from '../tasks/files.js';
+import { changesIn, type Folder } from '../tasks/folder.js';
+import { derived } from '../tasks/task.js';
 import { joinPath } from '../tree/tree.js';
 
 export interface Area {
@@ -34,45 +35,60 @@ export const COMPILER_SOURCE: Scope = {
 export const inputsOf = ({ areas }: Scope): string[] =>
   areas.map(({ directory, depth }) => joinPath(directory, depth > 0 ? '**' : '*'));
 
-export type Folders = [directory: string, folder: Folder][];
+export type Folders = (Folder & { directory: string })[];
+
+type Stamps = [directory: string, stamp: string][];
 
 /** A task for each folder, so that a change costs only the folders above it. */
-const foldersIn: Task<[Area, pattern: string], Folders> = shared('folders-in-area', async (files, area, pattern) => {
+const stampsIn: Task<[Area, pattern: string], Stamps> = derived('folders-in-area', async (files, area, pattern) => {
   const { directory, depth, without = [] } = area;
-  const own: Folders = [[directory, await files.folder(directory, new RegExp(pattern))]];
+  const own: Stamps = [[directory, (await files.folder(directory, new RegExp(pattern))).stamp]];
   const names = depth > 0 ? (await files.folders(directory)).filter((name) => !without.includes(name)) : [];
   const below = names.map((name) =>
-    files.ask(foldersIn, { directory: joinPath(directory, name), depth: depth - 1, without }, pattern),
+    files.ask(stampsIn, { directory: joinPath(directory, name), depth: depth - 1, without }, pattern),
   );
   return own.concat(...(await Promise.all(below)));
 });
 
-/** The areas must not overlap. */
-export async function foldersOf(files: Files, { areas, pattern }: Scope): Promise<Folders> {
-  return ([] as Folders).concat(...(await Promise.all(areas.map((area) => files.ask(foldersIn, area, pattern)))));
-}
-
 /** A search in a list that is mostly in the order of the asking. */
-function finderIn<T>(list: [string, T][]): (name: string, likeliest: number) => T | undefined {
-  let byName: Map<string, T> | undefined;
-  return (name, likeliest) => {
-    if (list[likeliest]?.[0] === name) return list[likeliest][1];
-    byName ??= new Map(list);
-    return byName.get(name);
+function finderIn(folders: Folders): (directory: string, likeliest: number) => Folders[number] | undefined {
+  let byDirectory: Map<string, Folders[number]> | undefined;
+  return (directory, likeliest) => {
+    if (folders[likeliest]?.directory === directory) return folders[likeliest];
+    byDirectory ??= new Map(folders.map((folder) => [folder.directory, folder]));
+    return byDirectory.get(directory);
   };
 }
 
-/** The files of `folders` that `others` lacks, or has with other content. */
-export function differing(folders: Folders, others: Folders): string[] {
-  const paths: string[] = [];
-  const otherFolder = finderIn(others);
-  folders.forEach(([directory, { stamp, ids }], index) => {
-    const other = otherFolder(directory, index);
-    if (other?.stamp === stamp) return;
-    const otherId = finderIn(other?.ids ?? []);
-    ids.forEach((file, position) => {
-      if (otherId(file[0], position) !== file[1]) paths.push(joinPath(directory, file[0]));
-    });
+/** The areas must not overlap. The folders that are the same in `known` are not listed again. */
+export async function foldersOf(files: Files, { areas, pattern }: Scope, known: Folders = []): Promise<Folders> {
+  const stamps = ([] as Stamps).concat(...(await Promise.all(areas.map((area) => files.ask(stampsIn, area, pattern)))));
+  const knownAt = finderIn(known);
+  const folders: Folders = [];
+  for (const entry of stamps) {
+    const directory = entry[0];
+    const same = knownAt(directory, folders.length);
+    if (same?.stamp === entry[1]) folders.push(same);
+    else folders.push({ directory, ...(await files.folder(directory, new RegExp(pattern))) });
+  }
+  return folders;
+}
+
+/** The paths of the files that only one side has. A file with other content is in both lists. */
+export function changesOf(before: Folders, after: Folders): { gone: string[]; come: string[] } {
+  const changes = { gone: [] as string[], come: [] as string[] };
+  const compare = (directory: string, was: string, now: string) => {
+    const { gone, come } = changesIn(was, now);
+    for (const name of gone) changes.gone.push(joinPath(directory, name));
+    for (const name of come) changes.come.push(joinPath(directory, name));
+  };
+  const [beforeAt, afterAt] = [finderIn(before), finderIn(after)];
+  after.forEach(({ directory, stamp, files }, index) => {
+    const earlier = beforeAt(directory, index);
+    if (earlier?.stamp !== stamp) compare(directory, earlier?.files ?? '', files);
   });
-  return paths;
+  before.forEach(({ directory, files }, index) => {
+    if (!afterAt(directory, index)) compare(directory, files, '');
+  });
+  return changes;
 }

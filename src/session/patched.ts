@@ -7,7 +7,8 @@ import { applyPatches, readPatches, UnknownContent } from '../patch/apply.js';
 import type { Diff } from '../patch/model.js';
 import { promiseOf } from '../patch/unpack.js';
 import { refuseOversize } from '../size-limit.js';
-import { isDirectory, readUserFile } from '../tree/directory.js';
+import { readUserFile } from '../tree/directory.js';
+import { isDirectory } from '../tree/disk-folder.js';
 import type { Session, Subject } from './session.js';
 
 /** The path of a file or of a folder of files, or the bytes of a patch. */

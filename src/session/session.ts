@@ -6,8 +6,9 @@ import { Memory } from '../engine/memory.js';
 import { Snapshot } from '../engine/snapshot.js';
 import { DocdriftError, messageOf } from '../errors.js';
 import { Repository, shortId } from '../git/repository.js';
-import { DirectoryTree, findRootOnDisk, findUpwards, isDirectory } from '../tree/directory.js';
-import { KnownIds } from '../tree/known-ids.js';
+import { DirectoryTree, findRootOnDisk, findUpwards } from '../tree/directory.js';
+import { isDirectory } from '../tree/disk-folder.js';
+import { KnownFolders } from '../tree/known-folders.js';
 import { revisionTree } from '../tree/revision.js';
 import { completed, mayBeSparse } from '../tree/sparse.js';
 import { stagedTree } from '../tree/staged.js';
@@ -30,7 +31,7 @@ export interface SessionOptions extends TreeOptions, Watcher {
   isOneTree?: boolean | undefined;
 }
 
-const IDS = 'ids';
+const FOLDERS = 'folders on disk';
 
 /** A tree to check, and its name for the user. */
 export interface Subject {
@@ -60,7 +61,7 @@ export class Session {
   readonly isOneTree: boolean;
   readonly memory: Memory;
   readonly watcher: Watcher;
-  private knownIds: KnownIds | undefined;
+  private knownFolders: KnownFolders | undefined;
   private readonly disk: DiskCache | undefined;
   /** Of the commit that a walk has opened last. */
   private newest: Promise<Generation> | undefined;
@@ -91,31 +92,33 @@ export class Session {
     }
   }
 
-  private get ids(): KnownIds {
-    this.knownIds ??= new KnownIds(this.disk?.get(`${IDS} ${this.root}`));
-    return this.knownIds;
+  private get folders(): KnownFolders {
+    this.knownFolders ??= new KnownFolders(this.disk?.get(`${FOLDERS} ${this.root}`));
+    return this.knownFolders;
   }
 
   private save(): void {
     if (!this.disk) return;
-    const ids = this.knownIds?.news();
-    if (ids) this.disk.set(`${IDS} ${this.root}`, [ids]);
+    const folders = this.knownFolders?.news();
+    if (folders) this.disk.set(`${FOLDERS} ${this.root}`, [folders]);
     this.memory.save();
     this.disk.settle();
   }
 
   /** What this session has learnt, for that of another thread. */
   news(): Map<string, Uint8Array> {
-    const news = this.memory.news().set(IDS, [this.ids.news() ?? Buffer.alloc(0)]);
+    const news = this.memory.changes().news.set(FOLDERS, [this.folders.news() ?? Buffer.alloc(0)]);
     return new Map([...news].map(([name, pieces]) => [name, Buffer.concat(pieces)]));
   }
 
   absorb(news: Map<string, Uint8Array>): void {
+    const buffers = new Map<string, Buffer>();
     for (const [name, { buffer, byteOffset, length }] of news) {
       const bytes = Buffer.from(buffer, byteOffset, length);
-      if (name === IDS) this.ids.absorb(bytes);
-      else this.memory.absorb(name, bytes);
+      if (name === FOLDERS) this.folders.absorb(bytes);
+      else buffers.set(name, bytes);
     }
+    this.memory.absorb(buffers);
   }
 
   private get isGitDirectory(): boolean {
@@ -166,7 +169,7 @@ export class Session {
   }
 
   private async openFiles(root: string): Promise<Subject> {
-    const onDisk = new DirectoryTree(root, this.isOneTree ? 'unneeded' : this.ids);
+    const onDisk = new DirectoryTree(root, this.isOneTree ? 'unneeded' : this.folders);
     const tree = this.isSparse ? await completed(onDisk, await this.repository()) : onDisk;
     if (this.isSparse && !(await isGccRoot(tree))) throw notGcc(this.directory);
     const folder = relative(this.top ?? root, root).replaceAll(sep, '/');

@@ -1,12 +1,19 @@
 import { createHash } from 'node:crypto';
 
-export const digestOf = (content: string | Buffer): string => createHash('sha1').update(content).digest('base64');
+export const digestOf = (content: string): string => createHash('sha1').update(content).digest('base64');
+
+/** Where some JSON lies in a larger run of bytes. */
+export interface Slice {
+  bytes: Buffer;
+  start: number;
+  end: number;
+}
 
 /** JSON data with a stamp that is equal where the data is. It is written out, read back and stamped only on demand. */
 export class Fact<T = unknown> {
   private constructor(
     private data: { value: T } | undefined,
-    private json?: Buffer | string,
+    private json?: Slice | string,
     private digest?: string,
   ) {}
 
@@ -14,28 +21,27 @@ export class Fact<T = unknown> {
     return new Fact({ value });
   }
 
-  static stored(json: Buffer, stamp: string): Fact {
+  static stored(json: Slice, stamp: string): Fact {
     return new Fact(undefined, json, stamp);
   }
 
   get value(): T {
-    this.data ??= { value: JSON.parse(this.written.toString())[0] };
+    if (!this.data) {
+      const { written } = this;
+      const json = typeof written === 'string' ? written : written.bytes.toString('utf8', written.start, written.end);
+      this.data = { value: JSON.parse(json)[0] };
+    }
     return this.data.value;
   }
 
   /** A string where we wrote it: a small buffer would keep alive the whole pool that it was cut from. */
-  private get written(): Buffer | string {
+  get written(): Slice | string {
     this.json ??= JSON.stringify(this.data?.value === undefined ? [] : [this.data.value]);
     return this.json;
   }
 
-  get bytes(): Buffer {
-    const { written } = this;
-    return typeof written === 'string' ? Buffer.from(written) : written;
-  }
-
   get stamp(): string {
-    this.digest ??= digestOf(this.written);
+    this.digest ??= digestOf(this.written as string);
     return this.digest;
   }
 

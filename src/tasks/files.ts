@@ -1,6 +1,7 @@
 import { DocdriftError } from '../errors.js';
 import type { Span } from '../text/span.js';
 import type { Fact } from './fact.js';
+import type { Folder } from './folder.js';
 
 /** What a task gives. Without a stamp of its own, it counts as changed whenever anything that it read has. */
 export type Answer<T> = { readonly value: T } | { readonly value: T; readonly stamp: string };
@@ -19,12 +20,6 @@ export interface Shelf<T> {
   put(slot: string, key: string, fact: Fact<T>): Fact<T>;
   /** For a large fact that holds nothing cut from a file: it becomes JSON only when it is stored. */
   putAsIs(slot: string, key: string, fact: Fact<T>): Fact<T>;
-}
-
-/** The files of one folder whose names match, with their blob ids. The stamp is equal where those are. */
-export interface Folder {
-  stamp: string;
-  ids: [name: string, id: string][];
 }
 
 /** All that a check, or a reader of a format, may know of a tree. */

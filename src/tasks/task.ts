@@ -1,7 +1,8 @@
 // The ways to have work remembered: by the content that it is a function of, or by all that it has read.
+import { concatenated } from '../collections.js';
 import { DocdriftError } from '../errors.js';
 import type { Span } from '../text/span.js';
-import { Fact } from './fact.js';
+import { digestOf, Fact } from './fact.js';
 import type { Files, Task } from './files.js';
 
 type AnyTask = Task<never[], unknown>;
@@ -34,7 +35,22 @@ export const shared = <Arguments extends unknown[], T>(name: string, compute: Co
   register<Arguments, T>({ name, run: async (files, ...args) => ({ value: await compute(files, ...args) }) });
 
 export interface Extractor<T> extends Task<[path: string], T> {
-  extract(file: Span): T;
+  /** The same for several files, in one step. */
+  ofEach: Task<[paths: string[]], T[]>;
+}
+
+/** The values of some facts. They are read, and stamped together, only on demand. */
+export function answerOfAll<T>(facts: Fact<T>[]): { readonly value: T[]; readonly stamp: string } {
+  let values: T[] | undefined;
+  return {
+    get stamp() {
+      return digestOf(facts.map(({ stamp }) => stamp).join());
+    },
+    get value() {
+      values ??= facts.map(({ value }) => value);
+      return values;
+    },
+  };
 }
 
 function refuseConflict(file: Span): Span {
@@ -51,10 +67,22 @@ export function extractor<T>(name: string, extract: (file: Span) => T): Extracto
     const id = (await files.id(path)) ?? '';
     return shelf.get(path, id) ?? shelf.put(path, id, await files.glance(path, inText));
   };
-  return Object.assign(register({ name, run }), { extract });
+  const ofEach = register({
+    name: `${name} of each`,
+    run: async (files: Files, paths: string[]) => answerOfAll(await allInOrder(paths.map((path) => run(files, path)))),
+  });
+  return Object.assign(register({ name, run }), { ofEach });
+}
+
+/** As `Promise.all`, but it waits for every one, and fails as the first does that fails. */
+async function allInOrder<T>(promises: Promise<T>[]): Promise<T[]> {
+  return (await Promise.allSettled(promises)).map((outcome) => {
+    if (outcome.status === 'rejected') throw outcome.reason;
+    return outcome.value;
+  });
 }
 
 /** What an extractor finds in each of some files, as one list. */
 export async function extractAll<T>(files: Files, from: Extractor<T[]>, paths: string[]): Promise<T[]> {
-  return (await Promise.all(paths.map((path) => files.ask(from, path)))).flat();
+  return paths.length > 0 ? concatenated(await files.ask(from.ofEach, paths)) : [];
 }

@@ -1,47 +1,41 @@
-import { closeSync, existsSync, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { remember } from '../collections.js';
 import { DocdriftError, hasCode, systemReason } from '../errors.js';
 import { refuseOversize } from '../size-limit.js';
-import { type KnownIds, signatureOf } from './known-ids.js';
+import { DiskFolder } from './disk-folder.js';
+import type { KnownFile, KnownFolders } from './known-folders.js';
 import { readIntoScratch } from './scratch-read.js';
-import { blobId, type Entry, joinPath, ROOT_MARKERS, type Tree, unreadableId } from './tree.js';
-
-interface OnDisk {
-  stats: Stats;
-  id: string | undefined;
-}
-
-/** A new link to a file, or a new mode, changes its ctime but not its content. */
-const isUnwritten = (before: Stats, now: Stats): boolean => now.mtimeMs === before.mtimeMs && now.ino === before.ino;
+import { blobId, type Entry, joinPath, ROOT_MARKERS, splitPath, type Tree, unreadableId } from './tree.js';
 
 /** Files on disk. A file that changes after it was looked at is refused, so that its id and its content belong together. */
 export class DirectoryTree implements Tree {
-  private readonly files = new Map<string, OnDisk | null>();
-  private readonly listings = new Map<string, Entry[]>();
+  private readonly folders = new Map<string, DiskFolder>();
 
   /** Where no other tree and no cache will ask, blob ids are `unneeded`, and any name for a file's state will do. */
   constructor(
     private readonly root: string,
-    private readonly known?: KnownIds | 'unneeded',
+    private readonly known?: KnownFolders | 'unneeded',
   ) {}
 
-  private file(path: string): OnDisk | null {
-    return remember(this.files, path, () => {
-      const stats = this.access(path, (file) => statSync(file, { throwIfNoEntry: false }));
-      if (!stats?.isFile()) return null;
-      refuseOversize(path, stats.size);
-      return { stats, id: this.known === 'unneeded' ? signatureOf(stats) : this.known?.get(path, stats) };
-    });
+  private folder(directory: string): DiskFolder {
+    const known = this.known === 'unneeded' ? undefined : this.known;
+    return remember(this.folders, directory, () => new DiskFolder(joinPath(this.root, directory), directory, known));
+  }
+
+  /** Undefined if there is no such file. */
+  private withFile<T>(path: string, action: (file: KnownFile, folder: DiskFolder) => T): T | undefined {
+    const [directory, name] = splitPath(path);
+    const file = this.access(path, directory, () => this.folder(directory).file(name));
+    if (!file || file.size < 0) return undefined;
+    refuseOversize(path, file.size);
+    return action(file, this.folder(directory));
   }
 
   private idOf(path: string): string | undefined {
-    const file = this.file(path);
-    if (file && !file.id) {
-      file.id = blobId(this.borrow(path, file));
-      if (this.known !== 'unneeded') this.known?.set(path, file.stats, file.id);
-    }
-    return file?.id;
+    return this.withFile(path, (file, folder) =>
+      this.known === 'unneeded' ? String(file.mtimeMs) : folder.idOf(file, () => blobId(this.borrow(path, file))),
+    );
   }
 
   async id(path: string): Promise<string | undefined> {
@@ -49,7 +43,7 @@ export class DirectoryTree implements Tree {
   }
 
   async has(path: string): Promise<boolean> {
-    return this.file(path) !== null;
+    return this.withFile(path, () => true) ?? false;
   }
 
   async read(path: string): Promise<Buffer | undefined> {
@@ -57,15 +51,19 @@ export class DirectoryTree implements Tree {
   }
 
   async peek<T>(path: string, look: (bytes: Buffer) => T): Promise<T | undefined> {
-    const file = this.file(path);
-    return file ? look(this.borrow(path, file)) : undefined;
+    return this.withFile(path, (file) => look(this.borrow(path, file)));
   }
 
-  private borrow(path: string, { stats }: OnDisk): Buffer {
-    const bytes = this.access(path, (name) => {
-      const content = readIntoScratch(name, stats.size + 1);
-      const isSame = this.known === 'unneeded' || isUnwritten(stats, statSync(name));
-      return isSame && content.length === stats.size ? content : undefined;
+  private borrow(path: string, { size, mtimeMs, ino }: KnownFile): Buffer {
+    const absolute = `${this.root}/${path}`;
+    // A new link to a file, or a new mode, changes its ctime but not its content.
+    const isUnwritten = () => {
+      const now = statSync(absolute);
+      return now.mtimeMs === mtimeMs && now.ino === ino;
+    };
+    const bytes = this.access(path, splitPath(path)[0], () => {
+      const content = readIntoScratch(absolute, size + 1);
+      return content.length === size && (this.known === 'unneeded' || isUnwritten()) ? content : undefined;
     });
     if (!bytes) throw new DocdriftError(`${path} changed while it was being read`);
     return bytes;
@@ -79,6 +77,7 @@ export class DirectoryTree implements Tree {
         const id = this.idOf(joinPath(directory, name));
         if (id) ids.push([name, id]);
       } catch {
+        this.folders.get(directory)?.spoil();
         ids.push([name, unreadableId()]);
       }
     }
@@ -86,27 +85,23 @@ export class DirectoryTree implements Tree {
   }
 
   async list(directory: string): Promise<Entry[]> {
-    const read = (folder: string) =>
-      readdirSync(folder, { withFileTypes: true }).map((entry) => ({
-        name: entry.name,
-        isDirectory: entry.isSymbolicLink() ? isDirectory(join(folder, entry.name)) : entry.isDirectory(),
-      }));
-    return remember(this.listings, directory, () => this.access(directory, read) ?? []);
+    return this.access(directory, directory, () => this.folder(directory).list()) ?? [];
   }
 
-  private access<T>(path: string, action: (absolute: string) => T): T | undefined {
+  async version(directory: string): Promise<string | undefined> {
+    return this.known instanceof Object ? this.folder(directory).version : undefined;
+  }
+
+  /** `path` is for messages. */
+  private access<T>(path: string, directory: string, action: () => T): T | undefined {
     try {
-      return action(`${this.root}/${path}`);
+      return action();
     } catch (error) {
-      if (error instanceof DocdriftError) throw error;
       if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
+      this.folders.get(directory)?.spoil();
       throw new DocdriftError(`cannot read ${path}: ${systemReason(error)}`);
     }
   }
-}
-
-export function isDirectory(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** The nearest directory at or above `start` that holds one of `names`. */

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { CHECKS } from '../../src/checks/registry.ts';
 import { stepsOf } from '../../src/engine/evaluate.ts';
-import { argumentsIn, nameIn } from '../../src/engine/step.ts';
+import { allBelow, argumentsIn, nameIn } from '../../src/engine/step.ts';
+import { namesIn } from '../../src/tasks/folder.ts';
 import { expectWarmToEqualCold } from '../support/edits.js';
 import { variantsOf } from '../support/memory.js';
 import { seeded } from '../support/random.js';
@@ -23,11 +24,13 @@ const patternOf = (glob) => {
 
 async function filesRead(check, snapshot) {
   const [step] = await stepsOf([check], snapshot);
-  const paths = step.asked.leaves.map(async ({ key }) => {
+  const paths = allBelow([step]).leaves.map(async ({ key }) => {
     const [path, pattern] = argumentsIn(key);
     if (nameIn(key) === 'id') return [path];
     if (nameIn(key) !== 'folder') return [];
-    return (await snapshot.folder(path, new RegExp(pattern))).ids.map(([name]) => (path ? `${path}/${name}` : name));
+    return namesIn((await snapshot.folder(path, new RegExp(pattern))).files).map((name) =>
+      path ? `${path}/${name}` : name,
+    );
   });
   return (await Promise.all(paths)).flat();
 }

@@ -20,7 +20,7 @@ const pathsByScope = derived('opt-paths-by-scope', async (files) => {
 /** A scope's own options, with no others to back them. */
 export const optionsOfScope = shared('options-of-scope', async (files, kind: Scope['kind'], name: string) => {
   const paths = (await files.ask(pathsByScope))[`${kind} ${name}`] ?? [];
-  return new OptionSet(await Promise.all(paths.map((path) => files.ask(optFile, path))));
+  return new OptionSet(await files.ask(optFile.ofEach, paths));
 });
 
 /** The names of the nodes in each target's sections. */

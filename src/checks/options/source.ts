@@ -154,9 +154,7 @@ export async function findOptFiles(files: Files): Promise<string[]> {
   return [...new Set(found.flat())];
 }
 
-const everyOptFile = shared('opt-files', async (files) =>
-  Promise.all((await findOptFiles(files)).map((path) => files.ask(optFile, path))),
-);
+const everyOptFile = shared('opt-files', async (files) => files.ask(optFile.ofEach, await findOptFiles(files)));
 
 export const readEveryOptFile = (files: Files): Promise<OptFile[]> => files.ask(everyOptFile);
 

@@ -1,8 +1,9 @@
 // Extracting facts from the nodes of a manual. A node whose content has been seen is not read again.
+import { concatenated } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
-import { digestOf, Fact } from '../../tasks/fact.js';
+import { Fact } from '../../tasks/fact.js';
 import type { Files, Task } from '../../tasks/files.js';
-import { register } from '../../tasks/task.js';
+import { answerOfAll, register } from '../../tasks/task.js';
 import { type Place, placeIn, type Span } from '../../text/span.js';
 import { type Block, isSkeletonNode, parseBlocks } from './blocks.js';
 import { blankComments } from './inline.js';
@@ -56,7 +57,7 @@ function parsed(node: NodeLayout): ParsedNode {
 /** Runs of nodes by their indexes: the first, and the one past the last. */
 type Runs = [start: number, end: number][];
 
-export type NodeExtractor<T> = Task<[root: string, runs: Runs], T[]>;
+export type NodeExtractor<T> = Task<[root: string, runs: Runs], T[][]>;
 
 /** A pure function from one node to a list of JSON data. Its places count from the start of the node. */
 export function nodeScanner<T>(name: string, scan: (node: ParsedNode) => T[]): NodeExtractor<T> {
@@ -69,16 +70,7 @@ export function nodeScanner<T>(name: string, scan: (node: ParsedNode) => T[]): N
         const slot = node.place.path.slice(root.length);
         return shelf.get(slot, node.key) ?? shelf.put(slot, node.key, Fact.of(scan(parsed(node))));
       });
-    let all: T[] | undefined;
-    return {
-      get stamp() {
-        return digestOf(facts.map(({ stamp }) => stamp).join());
-      },
-      get value() {
-        all ??= facts.flatMap(({ value }) => value);
-        return all;
-      },
-    };
+    return answerOfAll(facts);
   }
   return register({ name, run });
 }
@@ -102,7 +94,8 @@ function runsOf(nodes: Node[]): { root: string; runs: Runs }[] {
 
 /** What an extractor finds in some nodes, as one list. */
 export async function extractNodes<T>(files: Files, extractor: NodeExtractor<T>, nodes: Node[]): Promise<T[]> {
-  return (await Promise.all(runsOf(nodes).map(({ root, runs }) => files.ask(extractor, root, runs)))).flat();
+  const byManual = await Promise.all(runsOf(nodes).map(({ root, runs }) => files.ask(extractor, root, runs)));
+  return concatenated(concatenated(byManual));
 }
 
 const oneNode = register({

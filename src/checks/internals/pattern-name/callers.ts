@@ -1,5 +1,7 @@
 // The patterns that no table lists, because the compiler calls them by name: `gen_NAME`, `HAVE_NAME`, `CODE_FOR_NAME`.
+
 import { blankComments } from '../../../syntax/c/lexical.js';
+import { namesIn } from '../../../tasks/folder.js';
 import { derived } from '../../../tasks/task.js';
 
 export const CALLER_INPUTS = ['gcc/*.c', 'gcc/*.cc', 'gcc/*.h'];
@@ -23,7 +25,7 @@ export const uncalledPatterns = derived('uncalled-patterns', async (files, names
   const uncalled = new Set(names);
   for (const callers of [LIKELY_CALLERS, ALL_CALLERS]) {
     if (uncalled.size === 0) break;
-    for (const [file] of (await files.folder('gcc', callers)).ids) {
+    for (const file of namesIn((await files.folder('gcc', callers)).files)) {
       const called = await files.peek(`gcc/${file}`, (bytes) => callsIn(bytes, [...uncalled]));
       for (const name of called) uncalled.delete(name);
       if (uncalled.size === 0) break;
