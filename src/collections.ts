@@ -1,9 +1,15 @@
 /** Orders by code unit, so that output is the same in every locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
+export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
 
@@ -15,9 +21,12 @@ export function append<T>(list: T[], items: Iterable<T>): void {
 /** As `lists.flat()`, which takes many times as long. */
 export function concatenated<T>(lists: T[][]): T[] {
   const all: T[] = [];
-  for (const list of lists) append(all, list);
+  for (const list of lists) for (let index = 0; index < list.length; index++) all.push(list[index] as T);
   return all;
 }
+
+/** As `items.flatMap(listOf)`, for long lists. */
+export const gathered = <T, U>(items: T[], listOf: (item: T) => U[]): U[] => concatenated(items.map(listOf));
 
 /** Indexes items by name. The first of a name wins. */
 export function byName<T extends { name: string }>(items: Iterable<T>): Map<string, T> {

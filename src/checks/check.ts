@@ -10,9 +10,9 @@ export interface Item {
   name: string;
   place: Place;
   /** What that side says of it, such as a prototype. */
-  detail?: string;
+  detail?: string | undefined;
   /** The targets whose source or section has it, if it is not general. */
-  targets?: string[];
+  targets?: string[] | undefined;
 }
 
 export interface Pointer {

@@ -32,6 +32,12 @@ export interface Term extends Item {
   skeleton?: true;
 }
 
+export interface SummaryList {
+  /** That which stands before it. */
+  title: string;
+  spellings: Spelling[];
+}
+
 export interface OptionNode {
   name: string;
   place: Place;
@@ -41,8 +47,8 @@ export interface OptionNode {
   indexed: Spelling[];
   /** The names of the options that the prose speaks of. */
   mentioned: string[];
-  /** Only for the Option Summary: its lists, each with the title before it. */
-  summary: { title: string; spellings: Spelling[] }[];
+  /** Only for the Option Summary. */
+  summary: SummaryList[];
 }
 
 export const SUMMARY = 'Option Summary';
@@ -86,8 +92,8 @@ function indexedIn(argument: Span): Spelling[] {
   return [{ ...spelling, place: at < 0 ? placeIn(argument) : placeIn(argument, at, spelling.name.length - 1) }];
 }
 
-function summaryOf({ blocks }: ParsedNode): OptionNode['summary'] {
-  const lists: OptionNode['summary'] = [];
+function summaryOf({ blocks }: ParsedNode): SummaryList[] {
+  const lists: SummaryList[] = [];
   let title = '';
   const visit = (block: Block) => {
     if (block.kind === 'prose') {

@@ -1,14 +1,22 @@
-import { groupBy, remember } from '../../collections.js';
+import { addTo, append, gathered, groupBy, remember } from '../../collections.js';
 import { closestName } from '../common/compare.js';
 import type { EnumValue, OptFile, Option } from './source.js';
 import { negativeOf, patternOf, positiveOf, type Spelling, stemOf } from './spelling.js';
 
 type Written = Pick<Spelling, 'name' | 'rest'>;
 
-function formsOf({ name, standing, rejectsNegative }: Option): string[] {
-  if (standing === 'ignored') return [];
-  const negative = rejectsNegative ? undefined : negativeOf(name);
-  return negative ? [name, negative] : [name];
+const shapeOf = (name: string, length: number): number => name.charCodeAt(1) + (length << 16);
+
+/** Every spelling of some options, by its first letter and its length. */
+function formsByShape(options: Option[]): Map<number, string[]> {
+  const forms = new Map<number, string[]>();
+  for (const { name, standing, rejectsNegative } of options) {
+    if (standing === 'ignored') continue;
+    addTo(forms, shapeOf(name, name.length), name);
+    const negative = rejectsNegative ? undefined : negativeOf(name);
+    if (negative) addTo(forms, shapeOf(name, negative.length), negative);
+  }
+  return forms;
 }
 
 const NUMBER = /^(?:\d+|0x[\da-f]+)$/i;
@@ -39,9 +47,27 @@ function shortFormsOf({ name, rest }: Written): Written[] {
 
 const sortedWords = (name: string): string => name.split('-').sort().join('-');
 
+const longestWordOf = (name: string): string => name.split('-').sort((a, b) => b.length - a.length)[0] ?? '';
+
 /** A value as the option compares it. */
 export const comparable = ({ ignoresCase }: Option, value: string): string =>
   ignoresCase ? value.toLowerCase() : value;
+
+/** Some options have a record for each value. */
+const hasForm = ({ name }: Option, form: string): boolean =>
+  name === form || (form.endsWith('=') && name.startsWith(form));
+
+/** Many sets are backed by the same list of others. */
+const indexes = new WeakMap<OptionSet[], Map<string, Option[]>>();
+
+function byStemInAll(sets: OptionSet[]): Map<string, Option[]> {
+  const index = indexes.get(sets) ?? new Map<string, Option[]>();
+  if (indexes.has(sets)) return index;
+  for (const { byStem } of sets)
+    byStem.forEach((forms, stem) => void index.set(stem, index.get(stem)?.concat(forms) ?? forms));
+  indexes.set(sets, index);
+  return index;
+}
 
 /** The options of some .opt files, looked up as the compiler looks them up. */
 export class OptionSet {
@@ -52,22 +78,24 @@ export class OptionSet {
   private readonly enumerations: Map<string, EnumValue[]>;
   /** This set, and then those that back it. */
   private readonly layers: OptionSet[];
-  /** Every spelling, by its first letter and its length. */
-  private forms: Map<string, string[]> | undefined;
-  private holders: Map<string, OptionSet[]> | undefined;
+  private forms: Map<number, string[]> | undefined;
+  private backingByStem: Map<string, Option[]> | undefined;
   private byStart: Map<string, Option[]> | undefined;
   private readonly guesses = new Map<string, string>();
   private readonly verdicts = new Map<string, Option | undefined>();
 
   /** What these files lack is looked for in `shared`. */
-  constructor(files: OptFile[], shared: OptionSet[] = []) {
-    this.options = files.flatMap(({ options }) => options).filter(({ name }) => !name.startsWith('--param'));
+  constructor(
+    files: OptFile[],
+    private readonly shared: OptionSet[] = [],
+  ) {
+    this.options = gathered(files, ({ options }) => options).filter(({ name }) => !name.startsWith('--param'));
     this.byStem = groupBy(this.options, ({ name }) => stemOf(name));
     this.prefixes = this.options
       .filter(({ joined, name }) => joined && !name.endsWith('='))
       .sort((a, b) => b.name.length - a.name.length);
     this.enumerations = groupBy(
-      files.flatMap(({ values }) => values),
+      gathered(files, ({ values }) => values),
       ({ enumeration }) => enumeration,
     );
     this.layers = [this, ...shared];
@@ -81,15 +109,9 @@ export class OptionSet {
     return undefined;
   }
 
-  /** The layers that may have a stem. The set of all options has one for each target, so it keeps an index. */
-  private layersWith(stem: string): OptionSet[] {
-    if (this.options.length > 0) return this.layers;
-    if (!this.holders) {
-      this.holders = new Map();
-      for (const layer of this.layers)
-        for (const each of layer.byStem.keys()) remember(this.holders, each, () => []).push(layer);
-    }
-    return this.holders.get(stem) ?? [];
+  private backingForms(stem: string): Option[] | undefined {
+    this.backingByStem ??= byStemInAll(this.shared);
+    return this.backingByStem.get(stem);
   }
 
   /** The options of these very files that may start with a text. */
@@ -111,15 +133,15 @@ export class OptionSet {
   /** An option that differs at most in `no-` and `=`. */
   relativeOf(name: string): Option | undefined {
     const stem = stemOf(name);
-    return this.layersWith(stem)
-      .find(({ byStem }) => byStem.has(stem))
-      ?.byStem.get(stem)?.[0];
+    return (this.byStem.get(stem) ?? this.backingForms(stem))?.[0];
   }
 
   /** The option that takes a spelling. The value after an `=` is not judged. */
   accepting(written: Written): Option | undefined {
-    const key = written.rest ? written.name + written.rest : written.name;
-    if (!this.verdicts.has(key)) this.verdicts.set(key, this.named(written) ?? this.covering(written));
+    const named = this.named(written.name);
+    if (named) return named;
+    const key = written.name + written.rest;
+    if (!this.verdicts.has(key)) this.verdicts.set(key, this.covering(written));
     return this.verdicts.get(key);
   }
 
@@ -128,17 +150,14 @@ export class OptionSet {
     return this.ownForms(written.name).length > 0 && this.accepting(written) !== undefined;
   }
 
-  private named({ name }: Written): Option | undefined {
-    const [stem, positive] = [stemOf(name), positiveOf(name)];
-    // Some options have a record for each value.
-    const is = (option: Option, form: string) =>
-      option.name === form || (form.endsWith('=') && option.name.startsWith(form));
-    const fits = (option: Option) => is(option, name) || (positive && !option.rejectsNegative && is(option, positive));
-    for (const { byStem } of this.layersWith(stem)) {
-      const found = byStem.get(stem)?.find(fits);
-      if (found) return found;
-    }
-    return undefined;
+  private named(name: string): Option | undefined {
+    const stem = stemOf(name);
+    const own = this.byStem.get(stem);
+    if (own?.[0]?.name === name) return own[0];
+    const positive = positiveOf(name);
+    const fits = (option: Option) =>
+      hasForm(option, name) || (positive && !option.rejectsNegative && hasForm(option, positive));
+    return own?.find(fits) ?? this.backingForms(stem)?.find(fits);
   }
 
   /** An option that takes the end of the name as its argument, or one of the family that a placeholder stands for. */
@@ -177,15 +196,15 @@ export class OptionSet {
   }
 
   private guess(name: string): string | undefined {
-    const near: string[][] = [];
+    const candidates: string[] = [];
     for (const set of this.layers) {
-      set.forms ??= groupBy(set.options.flatMap(formsOf), (form) => `${form[1]}${form.length}`);
+      set.forms ??= formsByShape(set.options);
       for (let length = name.length - 3; length <= name.length + 3; length++)
-        near.push(set.forms.get(`${name[1]}${length}`) ?? []);
+        append(candidates, set.forms.get(shapeOf(name, length)) ?? []);
     }
-    const candidates = near.flat();
-    const words = sortedWords(name);
-    const reordered = (each: string) => each.length === name.length && each !== name && sortedWords(each) === words;
+    const [words, longest] = [sortedWords(name), longestWordOf(name)];
+    const reordered = (each: string) =>
+      each.length === name.length && each !== name && each.includes(longest) && sortedWords(each) === words;
     return closestName(name, candidates) ?? candidates.find(reordered);
   }
 }

@@ -4,6 +4,7 @@ import { targetOfPath } from '../common/ports.js';
 import type { OptionEntry, OptionNode } from './entries.js';
 import type { OptionSet } from './option-set.js';
 import type { OptFile } from './source.js';
+import type { Spelling } from './spelling.js';
 
 /** Options that go together: those of every compiler, or of one front end, one target or one operating system. */
 export interface Scope {
@@ -22,6 +23,8 @@ export interface Section {
   /** The first gives its title. */
   nodes: OptionNode[];
   entries: OptionEntry[];
+  /** Those of its entries, less the forms of `--param`. */
+  spellings: Spelling[];
   /** Undefined for the section of a target that is gone. */
   owner: Scope | undefined;
   /** What an entry in it may document. */

@@ -70,13 +70,20 @@ export function spellingsIn(span: Span): Spelling[] {
   return found;
 }
 
+const canBeNegated = (name: string): boolean => {
+  const letter = name[1];
+  return letter === 'f' || letter === 'm' || letter === 'W' || letter === 'g';
+};
+
+const isNegative = (name: string): boolean => name[4] === '-' && name[2] === 'n' && name[3] === 'o';
+
 /** `-fx` for `-fno-x`, and undefined for a name that is not negative. */
 export const positiveOf = (name: string): string | undefined =>
-  name.startsWith('no-', 2) && 'fWmg'.includes(name.charAt(1)) ? name.slice(0, 2) + name.slice(5) : undefined;
+  isNegative(name) && canBeNegated(name) ? name.slice(0, 2) + name.slice(5) : undefined;
 
 /** `-fno-x` for `-fx`, and undefined for a name that is negative or cannot be made so. */
 export const negativeOf = (name: string): string | undefined =>
-  /^-[fWmg](?!no-)/.test(name) ? `${name.slice(0, 2)}no-${name.slice(2)}` : undefined;
+  name[0] === '-' && canBeNegated(name) && !isNegative(name) ? `${name.slice(0, 2)}no-${name.slice(2)}` : undefined;
 
 export const withoutEquals = (name: string): string => name.replace(/=$/, '');
 
@@ -85,7 +92,8 @@ export function stemOf(name: string): string {
   const positive = positiveOf(name) ?? name;
   const equals = positive.indexOf('=');
   if (equals >= 0) return positive.slice(0, equals);
-  return positive.length > 2 && (positive.endsWith('-') || positive.endsWith(',')) ? positive.slice(0, -1) : positive;
+  const last = positive.length > 2 ? positive[positive.length - 1] : '';
+  return last === '-' || last === ',' ? positive.slice(0, -1) : positive;
 }
 
 export interface Pattern {

@@ -1,6 +1,6 @@
 // Which options belong to which part of which manual.
 
-import { groupBy } from '../../collections.js';
+import { gathered, groupBy } from '../../collections.js';
 import type { Manual } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tasks/files.js';
 import { shared } from '../../tasks/task.js';
@@ -61,7 +61,9 @@ async function takeSurvey(files: Files): Promise<Survey> {
 
   const sections: Section[] = [];
   const add = (nodes: OptionNode[], owner: Scope | undefined, set = all) => {
-    const section = { nodes, entries: nodes.flatMap((node) => node.entries), owner, set };
+    const entries = gathered(nodes, (node) => node.entries);
+    const spellings = gathered(entries, (entry) => entry.spellings).filter(({ name }) => !name.startsWith('--param'));
+    const section = { nodes, entries, spellings, owner, set };
     sections.push(section);
     owner?.sections.push(section);
   };

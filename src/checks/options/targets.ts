@@ -1,11 +1,14 @@
 // A target's section is known by the options in it: its title need not resemble the target's folder.
-import { remember } from '../../collections.js';
+import { addTo, gathered } from '../../collections.js';
 import type { OptionNode } from './entries.js';
 import type { Scope } from './scope.js';
 import { stemOf } from './spelling.js';
 
 const namesIn = (nodes: OptionNode[]): string[] =>
-  nodes.flatMap(({ entries }) => entries).flatMap(({ spellings }) => spellings.map(({ name }) => name));
+  gathered(
+    gathered(nodes, ({ entries }) => entries),
+    ({ spellings }) => spellings,
+  ).map(({ name }) => name);
 
 /** Runs of nodes, each of which starts with one of `level` or above. */
 function runsOf(nodes: OptionNode[], level: number): OptionNode[][] {
@@ -53,11 +56,12 @@ function ownerOf(
   if (!stems.some((stem) => stem.startsWith('-m'))) return candidates.find(({ name }) => words.includes(name)) ?? core;
   const held = new Map<Scope, number>();
   for (const stem of stems) for (const scope of holders.get(stem) ?? []) held.set(scope, (held.get(scope) ?? 0) + 1);
-  const ranked = candidates.map((scope) => {
-    const share = (held.get(scope) ?? 0) / stems.length;
-    return { scope, score: share + (words.includes(scope.name) ? OWNING_SHARE : 0) };
-  });
-  const [best] = ranked.sort((a, b) => b.score - a.score || a.scope.set.options.length - b.scope.set.options.length);
+  let best: { scope: Scope; score: number } | undefined;
+  for (const scope of candidates) {
+    const score = (held.get(scope) ?? 0) / stems.length + (words.includes(scope.name) ? OWNING_SHARE : 0);
+    const isSmaller = best?.score === score && scope.set.options.length < best.scope.set.options.length;
+    if (!best || score > best.score || isSmaller) best = { scope, score };
+  }
   return best && best.score >= least ? best.scope : undefined;
 }
 
@@ -68,8 +72,7 @@ export function ownersOf(
   core: Scope | undefined,
 ): (Scope | undefined)[] {
   const holders = new Map<string, Scope[]>();
-  for (const scope of candidates)
-    for (const stem of scope.set.byStem.keys()) remember(holders, stem, () => []).push(scope);
+  for (const scope of candidates) for (const stem of scope.set.byStem.keys()) addTo(holders, stem, scope);
   const lookup = { core, holders };
   const owners = sections.map((nodes) => ownerOf(nodes, candidates, lookup, OWNING_SHARE));
   const free = candidates.filter((scope) => scope.kind === 'target' && !owners.includes(scope));

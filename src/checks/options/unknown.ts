@@ -3,14 +3,11 @@
 import { enumerate } from '../../wording.js';
 import { type Drift, inManual, inSource } from '../check.js';
 import type { OptionSet } from './option-set.js';
-import type { Scope, Section } from './scope.js';
+import type { Scope } from './scope.js';
 import type { Spelling } from './spelling.js';
 
 /** Why nothing is surely stale before 4.6. */
 export const PARSED_ELSEWHERE = 'this GCC parses some options outside the .opt files';
-
-export const spellingsOf = ({ entries }: Section): Spelling[] =>
-  entries.flatMap(({ spellings }) => spellings).filter(({ name }) => !name.startsWith('--param'));
 
 const MAX_TAKERS = 4;
 

@@ -6,7 +6,6 @@ import { asNote, type Difference } from '../../common/compare.js';
 import type { Section } from '../scope.js';
 import { negativeOf, positiveOf, stemOf } from '../spelling.js';
 import type { Survey } from '../survey.js';
-import { spellingsOf } from '../unknown.js';
 import { type Merged, recordsOf, startsOn } from './records.js';
 
 const MAY_CHANGE = 'code or a target may change the default';
@@ -29,7 +28,7 @@ export const CONFIGURED = /\bInit\([^)]*DEFAULT/;
 
 /** The switches that some configurations start with, and whose `no-` form the section never shows. */
 export function withoutWayBack(section: Section, survey: Survey): Drift[] {
-  const spellings = spellingsOf(section);
+  const spellings = section.spellings;
   const shown = new Set([...spellings.map(({ name }) => name), ...section.nodes.flatMap(({ mentioned }) => mentioned)]);
   return spellings.flatMap(({ name, place }) => {
     if (positiveOf(name) || !CONFIGURED.test(section.set.relativeOf(name)?.properties ?? '')) return [];
@@ -51,7 +50,7 @@ export function withoutWayBack(section: Section, survey: Survey): Drift[] {
  * form of a warning. An optimization depends on the level too, and a target's section keeps to no such convention.
  */
 export function inIdleForm(section: Section, survey: Survey): Drift[] {
-  const spellings = spellingsOf(section);
+  const spellings = section.spellings;
   const negated = new Set(spellings.filter(({ name }) => positiveOf(name)).map(({ name }) => stemOf(name)));
   const heads = section.entries.flatMap((entry) => (entry.nested || entry.skeleton ? [] : entry.spellings));
   return heads.flatMap(({ name, place }) => {

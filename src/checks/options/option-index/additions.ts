@@ -6,13 +6,13 @@ import { joinLines } from '../../../wording.js';
 import type { Edit } from '../../check.js';
 import { escaped } from '../../common/help-text.js';
 import type { IndexLines } from '../../common/skeleton.js';
-import { type OptionEntry, type OptionNode, SUMMARY } from '../entries.js';
+import { type OptionEntry, SUMMARY, type SummaryList } from '../entries.js';
 import type { Section } from '../scope.js';
 import { type Spelling, stemOf } from '../spelling.js';
 import type { Survey } from '../survey.js';
 
 /** The lists of the summary in a section's own manual that have its title or, failing that, all of them. */
-export function summaryFor(section: Section, { sections }: Survey): OptionNode['summary'] {
+export function summaryFor(section: Section, { sections }: Survey): SummaryList[] {
   const home = section.owner?.kind === 'language' ? section : sections[0];
   const lists = home?.nodes.find(({ name }) => name === SUMMARY)?.summary ?? [];
   const own = lists.filter(({ title }) => title === section.nodes[0]?.name);

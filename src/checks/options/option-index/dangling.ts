@@ -1,5 +1,5 @@
 // The names in the Option Summary, the index and the text that no option has.
-import { groupBy } from '../../../collections.js';
+import { gathered, groupBy } from '../../../collections.js';
 import type { Node } from '../../../syntax/texinfo/manual.js';
 import type { Files } from '../../../tasks/files.js';
 import type { Drift } from '../../check.js';
@@ -12,8 +12,8 @@ import { unknownInProse } from '../prose.js';
 import { type Scope, type Section, targetOf } from '../scope.js';
 import { positiveOf, type Spelling, stemOf } from '../spelling.js';
 import type { Survey } from '../survey.js';
-import { spellingsOf, unknownOption } from '../unknown.js';
-import { indexReader, withLetters } from './readings.js';
+import { unknownOption } from '../unknown.js';
+import { type IndexLine, withLetters } from './readings.js';
 import type { Slip } from './slips.js';
 
 /** Holds for what is known, and for what another check reports. */
@@ -30,7 +30,7 @@ function isKnown(set: OptionSet, spelling: Spelling): boolean {
 function stemsOfStaleEntries({ sections }: Survey): Set<string> {
   const stems = new Set<string>();
   for (const section of sections) {
-    for (const spelling of spellingsOf(section)) {
+    for (const spelling of section.spellings) {
       if (!section.owner || !section.set.accepting(spelling)) stems.add(stemOf(spelling.name));
     }
   }
@@ -49,15 +49,16 @@ const isOfMachine = ({ spellings }: { spellings: Spelling[] }): boolean =>
 
 function danglingInSummary(section: Section, found: Survey, isFine: IsFine): Slip[] {
   const lists = section.nodes.flatMap(({ summary }) => summary);
+  const everyListed = gathered(lists, ({ spellings }) => spellings);
   return [...groupBy(lists, ({ title }) => title)].flatMap(([title, group]) => {
     const home = found.sections.find((each) => each.nodes[0]?.name === title) ?? section;
     const { owner, set } = home;
     // The finding for the section of a target that is gone covers its summary too.
     if (!owner) return [];
     if (!found.coversTargets && home === section && group.some(isOfMachine)) return [];
-    const listed = group.flatMap(({ spellings }) => spellings);
+    const listed = gathered(group, ({ spellings }) => spellings);
     // The general lists are one in this: an option stands in only one of them.
-    const beside = owner === section.owner ? lists.flatMap(({ spellings }) => spellings) : listed;
+    const beside = owner === section.owner ? everyListed : listed;
     return listed
       .filter((spelling) => !isFine(set, spelling))
       .map((spelling): Slip => {
@@ -67,19 +68,17 @@ function danglingInSummary(section: Section, found: Survey, isFine: IsFine): Sli
   });
 }
 
-function danglingInIndex(section: Section, found: Survey, isFine: IsFine): Slip[] {
-  const { nodes, set } = section;
-  const indexed = nodes.flatMap((node) => node.indexed);
-  const readingsOf = indexReader(section);
-  const unknown = indexed.filter(
-    (each) => !set.relativeOf(each.name) && !readingsOf(each).some((reading) => isFine(set, reading)),
-  );
+function danglingInIndex(section: Section, index: IndexLine[], found: Survey, isFine: IsFine): Slip[] {
+  const { set } = section;
+  const unknown = index
+    .filter(({ line, readings }) => !set.relativeOf(line.name) && !readings.some((reading) => isFine(set, reading)))
+    .map(({ line }) => line);
   if (unknown.length === 0) return [];
   // Such a line is meant for an entry that has none.
-  const inIndex = new Set(indexed.map(({ name }) => name));
-  const terms = spellingsOf(section).filter((each) => set.accepting(each) && !inIndex.has(each.name));
+  const inIndex = new Set(index.map(({ line }) => line.name));
+  const terms = section.spellings.filter((each) => set.accepting(each) && !inIndex.has(each.name));
   const names = terms.map(({ name }) => name.replace(/=$/, ''));
-  const stems = new Set(spellingsOf(section).map(({ name }) => stemOf(name)));
+  const stems = new Set(section.spellings.map(({ name }) => stemOf(name)));
   return unknown.map((spelling) => {
     const { name } = spelling;
     const drift = unknownIn(section, spelling, 'the index', found);
@@ -117,7 +116,12 @@ async function danglingInText(files: Files, found: Survey, isFine: IsFine): Prom
   return drift;
 }
 
-export async function danglingNames(files: Files, found: Survey): Promise<{ inLists: Slip[]; inText: Drift[] }> {
+/** `indexes` has each section that has an owner. */
+export async function danglingNames(
+  files: Files,
+  found: Survey,
+  indexes: Map<Section, IndexLine[]>,
+): Promise<{ inLists: Slip[]; inText: Drift[] }> {
   const reported = stemsOfStaleEntries(found);
   const mayBeInHeaders = ({ name }: Spelling) => !found.coversTargets && name.startsWith('-m');
   const isFine: IsFine = (set, spelling) =>
@@ -125,8 +129,9 @@ export async function danglingNames(files: Files, found: Survey): Promise<{ inLi
     mayBeInHeaders(spelling) ||
     reported.has(stemOf(spelling.name)) ||
     /^-*param\b/.test(spelling.name);
-  const inLists = found.sections
-    .filter(({ owner }) => owner)
-    .flatMap((section) => [...danglingInSummary(section, found, isFine), ...danglingInIndex(section, found, isFine)]);
+  const inLists = [...indexes].flatMap(([section, index]) => [
+    ...danglingInSummary(section, found, isFine),
+    ...danglingInIndex(section, index, found, isFine),
+  ]);
   return { inLists, inText: await danglingInText(files, found, isFine) };
 }

@@ -1,3 +1,4 @@
+import { gathered } from '../../../collections.js';
 import type { Files } from '../../../tasks/files.js';
 import type { Check, Drift } from '../../check.js';
 import { asBacklog, asOlder } from '../../common/backlog.js';
@@ -9,6 +10,7 @@ import { type Survey, survey } from '../survey.js';
 import { PARSED_ELSEWHERE } from '../unknown.js';
 import { summaryFor } from './additions.js';
 import { danglingNames } from './dangling.js';
+import { readIndex } from './readings.js';
 import { mergeOpposites, mergeTargets, withoutEchoes } from './slips.js';
 import { gapIn, isComplete, itemOf, listingsOf } from './unindexed.js';
 
@@ -45,8 +47,11 @@ export const optionIndex: Check = {
   inputs: [...OPT_INPUTS, ...MANUAL_INPUTS],
   async run(files) {
     const found = await survey(files);
-    const listings = found.sections.filter(({ owner }) => owner).flatMap((section) => listingsOf(section, found));
-    const { inLists, inText } = await danglingNames(files, found);
+    const indexes = new Map(
+      found.sections.filter(({ owner }) => owner).map((section) => [section, readIndex(section)]),
+    );
+    const listings = gathered([...indexes], ([section, index]) => listingsOf(section, index, found));
+    const { inLists, inText } = await danglingNames(files, found, indexes);
     const { stale, gaps } = withoutEchoes(
       inLists,
       listings.filter((listing) => !isComplete(listing)),

@@ -1,18 +1,18 @@
 // The entries that the Option Summary or the index leaves out.
-import { groupBy } from '../../../collections.js';
+import { gathered, groupBy } from '../../../collections.js';
 import { textAround } from '../../../syntax/texinfo/node-text.js';
 import type { Files } from '../../../tasks/files.js';
 import { lineEnd, lineStart } from '../../../text/span.js';
 import { enumerate, quoted } from '../../../wording.js';
 import { type Drift, type Edit, type Fix, type Item, inManual } from '../../check.js';
-import type { OptionEntry, OptionNode } from '../entries.js';
+import type { OptionEntry, OptionNode, SummaryList } from '../entries.js';
 import { listEdits } from '../option-list.js';
 import type { OptionSet } from '../option-set.js';
 import { type Section, targetOf } from '../scope.js';
 import { positiveOf, type Spelling, stemOf } from '../spelling.js';
 import type { Survey } from '../survey.js';
 import { indexEdits, summaryFor, summaryListFor } from './additions.js';
-import { indexReader } from './readings.js';
+import type { IndexLine } from './readings.js';
 
 /** One option of an entry, with what the two lists lack of it. */
 export interface Listing {
@@ -28,72 +28,113 @@ export interface Listing {
 /** Keeps `-fx` and `-fno-x` apart, but not `-fx` and `-fx=`. */
 export const formOf = (name: string): string => (positiveOf(name) ? `no${stemOf(name)}` : stemOf(name));
 
-/** The option that takes a name which is no option's own: `-O` for `-O2`. */
-const takerOf = (spelling: Spelling, set: OptionSet, all: OptionSet) =>
-  all.relativeOf(spelling.name) ? undefined : set.accepting(spelling);
-
-function stemsOf(spellings: Spelling[], set: OptionSet, all: OptionSet): string[] {
-  return spellings.flatMap((spelling) => {
-    const taker = takerOf(spelling, set, all);
-    return taker ? [stemOf(spelling.name), stemOf(taker.name)] : [stemOf(spelling.name)];
-  });
+/** The stem of the option that takes a name which is no option's own: `-O` for `-O2`. */
+function takerOf(spelling: Spelling, set: OptionSet, all: OptionSet): string | undefined {
+  const taker = all.relativeOf(spelling.name) ? undefined : set.accepting(spelling);
+  return taker && stemOf(taker.name);
 }
+
+/** A spelling of an entry or of a list, with its stem and that of its taker. */
+interface Term {
+  spelling: Spelling;
+  stem: string;
+  taker: string | undefined;
+}
+
+function stemsOf(terms: Term[]): Set<string> {
+  const stems = new Set<string>();
+  for (const { stem, taker } of terms) {
+    stems.add(stem);
+    if (taker) stems.add(taker);
+  }
+  return stems;
+}
+
+const isAmong = ({ stem, taker }: Term, stems: Set<string>): boolean =>
+  stems.has(stem) || (taker !== undefined && stems.has(taker));
 
 /** A section that has no index lines at all is not meant to have any. */
-function indexTest(section: Section, all: OptionSet): (spelling: Spelling) => boolean {
-  const { nodes, set } = section;
-  const lines = nodes.flatMap(({ indexed }) => indexed);
-  if (lines.length === 0) return () => true;
-  const readings = lines.flatMap(indexReader(section));
+function indexTest(index: IndexLine[], termOf: (spelling: Spelling) => Term): (term: Term) => boolean {
+  if (index.length === 0) return () => true;
+  const readings = gathered(index, (each) => each.readings);
   const forms = new Set(readings.map(({ name }) => formOf(name)));
-  const stems = new Set(stemsOf(readings, set, all));
-  return (spelling) =>
-    takerOf(spelling, set, all)
-      ? stemsOf([spelling], set, all).some((stem) => stems.has(stem))
-      : forms.has(formOf(spelling.name));
+  let stems: Set<string> | undefined;
+  return (term) => {
+    if (!term.taker) return forms.has(formOf(term.spelling.name));
+    stems ??= stemsOf(readings.map(termOf));
+    return isAmong(term, stems);
+  };
 }
 
+/** In order of their first members. Most lists have only one. */
+const groupsOf = <T>(items: T[], keyOf: (item: T) => string): T[][] =>
+  items.length === 1 ? [items] : [...groupBy(items, keyOf).values()];
+
+const writtenStems = new WeakMap<SummaryList[], Set<string>>();
+
+/** A section that has no list of its own is held to all of the summary, which is long. So that is read only at need. */
+function summaryTest(lists: SummaryList[], termOf: (spelling: Spelling) => Term): (terms: Term[]) => boolean {
+  if (lists.every(({ spellings }) => spellings.length === 0)) return () => true;
+  const written =
+    writtenStems.get(lists) ?? new Set(gathered(lists, ({ spellings }) => spellings).map(({ name }) => stemOf(name)));
+  writtenStems.set(lists, written);
+  let stems: Set<string> | undefined;
+  return (terms) =>
+    terms.some((term) => {
+      if (isAmong(term, written)) return true;
+      stems ??= stemsOf(gathered(lists, ({ spellings }) => spellings).map(termOf));
+      return isAmong(term, stems);
+    });
+}
+
+const isFirstOfItsForm = ({ name }: Spelling, position: number, all: Spelling[]): boolean =>
+  all.findIndex((other) => formOf(other.name) === formOf(name)) === position;
+
 /** One of an entry's options in the summary is enough, but each of its forms needs an index line. */
-export function listingsOf(section: Section, survey: Survey): Listing[] {
+export function listingsOf(section: Section, index: IndexLine[], survey: Survey): Listing[] {
   const { nodes, set } = section;
-  const { all } = survey;
-  const summary = summaryFor(section, survey).flatMap(({ spellings }) => spellings);
-  const inSummary = new Set(stemsOf(summary, set, all));
-  const isIndexed = indexTest(section, all);
-  // A misspelt term that has no index line lacks it already, so that correcting the term brings no new finding.
-  const asMeant = (misspelt: Spelling): Spelling[] => {
-    const name = isIndexed(misspelt) ? undefined : set.closest(misspelt.name);
-    return name ? [{ ...misspelt, name }] : [];
-  };
+  const termOf = (spelling: Spelling): Term => ({
+    spelling,
+    stem: stemOf(spelling.name),
+    taker: takerOf(spelling, set, survey.all),
+  });
+  const isSummarized = summaryTest(summaryFor(section, survey), termOf);
+  const isIndexed = indexTest(index, termOf);
   const listings: Listing[] = [];
-  for (const node of nodes) {
-    for (const entry of node.entries) {
-      if (entry.nested || entry.skeleton) continue;
-      const accepted = entry.spellings.filter((spelling) => set.accepting(spelling));
-      const spellings = entry.spellings.flatMap((each) => (set.accepting(each) ? [each] : asMeant(each)));
-      const isListed = inSummary.size === 0 || stemsOf(accepted, set, all).some((stem) => inSummary.has(stem));
-      const options = groupBy(spellings, (each) => stemOf((takerOf(each, set, all) ?? each).name));
-      for (const [first, ...others] of options.values()) {
-        if (!first) continue;
-        const forms: Listing['forms'] = [first, ...others];
-        const lacking = groupBy(
-          forms.filter((form) => !isIndexed(form)),
-          ({ name }) => formOf(name),
-        );
-        const unindexed = [...lacking.values()].flatMap((same) => same.slice(0, 1));
-        listings.push({ section, node, entry, forms, lacksSummary: !isListed && first === accepted[0], unindexed });
+
+  function addEntry(node: OptionNode, entry: OptionEntry): void {
+    const accepted: Term[] = [];
+    const terms: Term[] = [];
+    for (const spelling of entry.spellings) {
+      const term = termOf(spelling);
+      if (set.accepting(spelling)) {
+        accepted.push(term);
+        terms.push(term);
+        continue;
       }
+      // A misspelt term that has no index line lacks it already, so that correcting the term brings no new finding.
+      const name = isIndexed(term) ? undefined : set.closest(spelling.name);
+      if (name) terms.push(termOf({ ...spelling, name }));
+    }
+    const unlisted = isSummarized(accepted) ? undefined : accepted[0];
+    for (const group of groupsOf(terms, ({ stem, taker }) => taker ?? stem)) {
+      const forms = group.map(({ spelling }) => spelling) as Listing['forms'];
+      const lacking = group.filter((term) => !isIndexed(term)).map(({ spelling }) => spelling);
+      const unindexed = lacking.filter(isFirstOfItsForm);
+      listings.push({ section, node, entry, forms, lacksSummary: group[0] === unlisted, unindexed });
     }
   }
+  for (const node of nodes)
+    for (const entry of node.entries) if (!entry.nested && !entry.skeleton) addEntry(node, entry);
   return listings;
 }
 
 export const isComplete = ({ lacksSummary, unindexed }: Listing): boolean => !lacksSummary && unindexed.length === 0;
 
-export const itemOf = ({ forms: [{ name, place }], section }: Listing): Item => ({
-  name,
-  place,
-  ...targetOf(section.owner),
+export const itemOf = ({ forms, section }: Listing): Item => ({
+  name: forms[0].name,
+  place: forms[0].place,
+  targets: targetOf(section.owner).targets,
 });
 
 /** The summary has an option and its opposite, and not each of its values. */

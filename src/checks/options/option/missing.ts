@@ -28,19 +28,25 @@ function whyLookedUp({ standing, alias, group, properties }: Option): string | u
   return isMet ? 'it is marked Undocumented, but users meet its name in warnings' : undefined;
 }
 
+function visibleAmong(forms: Option[], stem: string): Option | undefined {
+  const first = forms[0];
+  if (first?.help && forms.length === 1 && !first.standing && !first.alias) return first;
+  // Records of one name in several files are merged, with all their properties.
+  const hidden = new Set(forms.filter(needsNoEntry).map(({ name }) => name));
+  // `-fx` as short for `-fx=1` is as visible as `-fx=` is.
+  const shown = forms.filter(({ name, alias }) => !hidden.has(name) && !(alias && stemOf(alias.name) === stem));
+  return shown.find(({ help }) => help) ?? shown[0];
+}
+
 /** One record for each option, less those that a compiler for C has too, by whether it needs an entry. */
 function optionsOf(scope: Scope, core: Scope | undefined): { visible: Option[]; exempt: Option[] } {
   const found = { visible: [] as Option[], exempt: [] as Option[] };
-  for (const [stem, forms] of scope.set.byStem) {
-    if (scope !== core && core?.set.byStem.has(stem)) continue;
-    // Records of one name in several files are merged, with all their properties.
-    const hidden = new Set(forms.filter(needsNoEntry).map(({ name }) => name));
-    // `-fx` as short for `-fx=1` is as visible as `-fx=` is.
-    const shown = forms.filter(({ name, alias }) => !hidden.has(name) && !(alias && stemOf(alias.name) === stem));
-    const option = shown.find(({ help }) => help) ?? shown[0];
+  scope.set.byStem.forEach((forms, stem) => {
+    if (scope !== core && core?.set.byStem.has(stem)) return;
+    const option = visibleAmong(forms, stem);
     if (option) found.visible.push(option);
     else if (forms.every(whyLookedUp)) append(found.exempt, forms.slice(0, 1));
-  }
+  });
   return found;
 }
 
@@ -105,22 +111,26 @@ export async function missingOptions(files: Files, survey: Survey) {
   const core = survey.scopes.find(({ kind }) => kind === 'core');
   const result = { needed: [] as Item[], documented: [] as Item[], drift: [] as Drift[] };
   for (const scope of survey.scopes) {
-    const aliases = groupBy(scope.set.options, ({ alias }) => alias && stemOf(alias.name));
+    const aliases = groupBy(
+      scope.set.options.filter(({ alias }) => alias),
+      ({ alias }) => stemOf(alias?.name ?? ''),
+    );
     const words = new Set(scope.words?.map(stemOf));
     const { visible, exempt } = optionsOf(scope, core);
     const documented: Option[] = [];
     const gaps: Gap[] = [];
-    const own = targetOf(scope);
+    const { targets } = targetOf(scope);
     for (const option of visible) {
       const { name, place, help } = option;
-      result.needed.push({ name, place, ...(help && { detail: help }), ...own });
-      const names = [option, ...(aliases.get(stemOf(name)) ?? [])];
-      const entries = names.flatMap((each) => coverage.entriesOf(each, scope)).map((placed) => placed.entry);
-      const entry = entries.find(({ skeleton }) => !skeleton);
+      const stem = stemOf(name);
+      result.needed.push({ name, place, detail: help || undefined, targets });
+      const placed = coverage.entriesOf(option, scope);
+      for (const alias of aliases.get(stem) ?? []) append(placed, coverage.entriesOf(alias, scope));
+      const entry = placed.find((each) => !each.entry.skeleton)?.entry;
       const spelling = entry && (entry.spellings.find((each) => each.name === name) ?? entry.spellings[0]);
-      if (spelling) result.documented.push({ name, place: spelling.place, ...own });
+      if (spelling) result.documented.push({ name, place: spelling.place, targets });
       if (entry) documented.push(option);
-      else if (!words.has(stemOf(name))) gaps.push({ option, skeleton: entries[0]?.spellings[0] });
+      else if (!words.has(stem)) gaps.push({ option, skeleton: placed[0]?.entry.spellings[0] });
     }
     const lacking = await judgeGaps(files, gaps, scope, { coverage, commented, documented });
     append(result.drift, presented(scope, lacking));

@@ -8,7 +8,7 @@ import { withCorrectedEntry } from '../corrections.js';
 import { type Section, targetOf } from '../scope.js';
 import { type Spelling, stemOf } from '../spelling.js';
 import type { Survey } from '../survey.js';
-import { PARSED_ELSEWHERE, spellingsOf, unknownOption } from '../unknown.js';
+import { PARSED_ELSEWHERE, unknownOption } from '../unknown.js';
 import { specsOf } from './specs.js';
 
 function judge(spelling: Spelling, section: Section, survey: Survey, inSpecs: boolean): Drift {
@@ -52,7 +52,7 @@ export async function staleEntries(files: Files, survey: Survey): Promise<{ unkn
       owner,
       nodes: [first],
     } = section;
-    const spellings = spellingsOf(section);
+    const spellings = section.spellings;
     if (!first) continue;
     if (!owner) {
       const message = `the section '${first.name}' documents ${plural(spellings.length, 'option')} of a target that is gone`;
