@@ -4,7 +4,11 @@ import type { Repository } from '../git/repository.js';
 /** Pathspecs for what the checks read. `prefix` is the folder of the GCC tree in the repository. */
 export function pathspecsOf(checks: Check[], prefix: string): string[] {
   const folder = prefix ? `${prefix.replace(/[*?[\\]/g, '\\$&')}/` : '';
-  return [...new Set(checks.flatMap(({ inputs }) => inputs))].map((glob) => `:(top,glob)${folder}${glob}`);
+  const globs = [...new Set(checks.flatMap(({ inputs }) => inputs))];
+  // Git tries every pathspec on every entry of a tree, so those that another covers are left out.
+  const wholeFolders = globs.flatMap((glob) => /^[^*?[]+\/(?=\*\*$)/.exec(glob) ?? []);
+  const isCovered = (glob: string) => wholeFolders.some((whole) => glob.startsWith(whole) && glob !== `${whole}**`);
+  return globs.filter((glob) => !isCovered(glob)).map((glob) => `:(top,glob)${folder}${glob}`);
 }
 
 /** The flags with which `git rev-list` gives the commits of `history`, newest first. */

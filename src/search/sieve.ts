@@ -10,6 +10,8 @@ interface Piece {
   name: string;
   offset: number;
   slot: number;
+  /** One bit, which tells it from most others in its slot. */
+  tag: number;
   /** How often it has been met without its name. */
   misses: number;
 }
@@ -33,6 +35,8 @@ const narrowSlot = (quad: number): number => Math.imul(quad, 0x2c1b3c6d) >>> (32
 const wideSlot = (first: number, second: number): number =>
   NARROW_SLOTS + ((Math.imul(first, 0x2c1b3c6d) + Math.imul(second, 0x297a2d39)) >>> (32 - WIDE_BITS));
 
+const tagOf = (quad: number): number => 1 << (Math.imul(quad, 0x5bd1e995) >>> 29);
+
 const quadIn = (name: string, at: number): number =>
   name.charCodeAt(at) |
   (name.charCodeAt(at + 1) << 8) |
@@ -44,7 +48,7 @@ const meshOf = (name: string) => (spans(name, WIDE) ? WIDE : NARROW);
 function pieceOf(name: string, offset: number): Piece {
   const quad = quadIn(name, offset);
   const slot = meshOf(name) === WIDE ? wideSlot(quad, quadIn(name, offset + 4)) : narrowSlot(quad);
-  return { name, offset, slot, misses: 0 };
+  return { name, offset, slot, tag: tagOf(quad), misses: 0 };
 }
 
 /** One for each distance from a step. They are from the end, since many names start alike. */
@@ -71,16 +75,17 @@ function nextStop(view: DataView, filter: Uint8Array, start: number): number {
   for (let at = start; ; at += 4) {
     if (at > last) return at;
     const second = view.getInt32(at + 4, true);
+    const between = (first >>> 16) | (second << 16);
     const wide = filter[wideSlot(first, second)] as number;
     const even = filter[narrowSlot(first)] as number;
-    const odd = filter[narrowSlot((first >>> 16) | (second << 16))] as number;
-    if ((wide | even | odd) !== 0) return at;
+    const odd = filter[narrowSlot(between)] as number;
+    if ((wide | even | odd) !== 0 && (((wide | even) & tagOf(first)) | (odd & tagOf(between))) !== 0) return at;
     first = second;
   }
 }
 
 export class Sieve {
-  /** 1 where a slot has pieces. */
+  /** The tags of each slot's pieces. */
   private readonly filter = new Uint8Array(NARROW_SLOTS + 2 ** WIDE_BITS);
   private readonly bySlot = new Map<number, Piece[]>();
   private readonly byName = new Map<string, Piece[]>();
@@ -100,15 +105,14 @@ export class Sieve {
 
   private insert(piece: Piece): void {
     remember(this.bySlot, piece.slot, () => []).push(piece);
-    this.filter[piece.slot] = 1;
+    this.filter[piece.slot] = (this.filter[piece.slot] ?? 0) | piece.tag;
   }
 
   private remove(piece: Piece): void {
     const pieces = this.bySlot.get(piece.slot) ?? [];
     pieces.splice(pieces.indexOf(piece), 1);
-    if (pieces.length > 0) return;
-    this.bySlot.delete(piece.slot);
-    this.filter[piece.slot] = 0;
+    this.filter[piece.slot] = pieces.reduce((tags, { tag }) => tags | tag, 0);
+    if (pieces.length === 0) this.bySlot.delete(piece.slot);
   }
 
   private replaceWorn(): void {
