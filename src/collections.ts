@@ -50,6 +50,10 @@ export class RecentMemo<V> {
 
   constructor(private readonly capacity: number) {}
 
+  has(key: string): boolean {
+    return this.values.has(key);
+  }
+
   get(key: string, compute: () => V): V {
     const value = this.values.get(key) ?? compute();
     this.values.delete(key);

@@ -51,6 +51,10 @@ export class FactShelf implements Shelf<unknown> {
     return fact;
   }
 
+  newest(): Fact[] {
+    return [...this.slots.values()].flatMap(([first]) => first?.fact ?? []);
+  }
+
   /** Adds what `toBytes` gave, as if it were older than all that is here. */
   load(stored: Buffer): void {
     const { header, facts } = unpack<Header>(stored);

@@ -9,6 +9,9 @@ interface Request {
   reject(error: unknown): void;
 }
 
+/** The bases of all of GCC's source must fit, or git unpacks them again for each commit. Its default is 96 MB. */
+const DELTA_CACHE = 'core.deltaBaseCacheLimit=224m';
+
 /** Reads objects through one long-lived `git cat-file --batch`. Requests may overlap; git answers in order. */
 export class ObjectReader {
   private child: ChildProcessWithoutNullStreams | undefined;
@@ -52,7 +55,7 @@ export class ObjectReader {
   }
 
   private start(): ChildProcessWithoutNullStreams {
-    const child = spawn('git', ['cat-file', '--batch'], { cwd: this.directory });
+    const child = spawn('git', ['-c', DELTA_CACHE, 'cat-file', '--batch'], { cwd: this.directory });
     let complaint = '';
     const died = (reason: string) => {
       if (child === this.child) this.fail(new DocdriftError(`git cannot read ${this.waiting[0]?.name}: ${reason}`));

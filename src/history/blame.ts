@@ -1,10 +1,11 @@
 import { CHECKS } from '../checks/registry.js';
+import { unlessUnreadable } from '../errors.js';
 import { type Comparable, comparable } from '../results/changes.js';
 import type { CheckResult, Finding } from '../results/check.js';
 import { inLanes, laneJob } from '../session/lanes.js';
 import type { Session } from '../session/session.js';
 import { attributionsOf, has, lacks } from './attribution.js';
-import { type Clues, cluesOf, Hunches } from './hunch.js';
+import { type Clues, cluesAt, cluesOf, Hunches } from './hunch.js';
 import { Prober } from './prober.js';
 import { findOrigin, type Search } from './search.js';
 import { type Probe, sweep } from './sweep.js';
@@ -35,7 +36,13 @@ export const blame = laneJob('blame', async (session, checks, { tip, since, find
     const mending = finding.isFixed;
     const holds = async (commit: string, depth: number) =>
       (mending ? lacks : has)(await probe(check, commit, depth), finding);
-    const hunch: Search['hunch'] = (...range) => hunches.about(finding.clues, ...range);
+    let { clues } = finding;
+    const hunch: Search['hunch'] = async (stretch) => {
+      const commit = mending ? undefined : await stretch.chain.at(stretch.newest);
+      const locations = commit && (await unlessUnreadable(prober.locations(check, commit, finding.id)));
+      if (locations) clues = { ...clues, pointedAt: cluesAt(locations) };
+      return hunches.about(clues, stretch);
+    };
     const origin = await findOrigin({ prober, holds, hunch, mending, limit: mending ? since : undefined }, tip);
     onProgress?.(done++, own.length);
     return { index, origin };

@@ -2,15 +2,16 @@
 // That costs a few files for each commit that is tried, where a check may read thousands. It only says where to look first.
 import { RecentMemo, remember } from '../collections.js';
 import { unlessUnreadable } from '../errors.js';
-import type { Finding } from '../results/check.js';
+import type { Finding, Location } from '../results/check.js';
+import { lastHoldersOf } from '../search/absent.js';
 import { isWord } from '../search/bytes.js';
 import { formerHolders } from '../search/changes.js';
 import { Scanner } from '../search/scan.js';
 import { COMPILER_SOURCE } from '../search/scope.js';
 import { revisionTree } from '../tree/revision.js';
 import type { StoredTree } from '../tree/stored.js';
-import type { Chain } from './chain.js';
 import type { Prober } from './prober.js';
+import type { Stretch } from './search.js';
 
 interface Clue {
   path: string;
@@ -28,16 +29,18 @@ const SHORTEST_NAME = 3;
 /** A word that more files had is too common to tell anything. */
 const MOST_HOLDERS = 40;
 
-export function cluesOf({ kind, name, locations }: Finding): Clues {
+export function cluesAt(locations: Location[]): Clue[] {
   const pointedAt = locations.slice(0, 2).map(({ path, text, column, length }) => ({
     path,
     name: text.slice(column - 1, column - 1 + length).replace(/^-+/, ''),
   }));
-  return {
-    pointedAt: pointedAt.filter((clue) => clue.name.length >= SHORTEST_NAME),
-    lost: kind === 'stale' && isWord(name) && name.length >= SHORTEST_NAME ? name : undefined,
-  };
+  return pointedAt.filter((clue) => clue.name.length >= SHORTEST_NAME);
 }
+
+export const cluesOf = ({ kind, name, locations }: Finding): Clues => ({
+  pointedAt: cluesAt(locations),
+  lost: kind === 'stale' && isWord(name) && name.length >= SHORTEST_NAME ? name : undefined,
+});
 
 /** Old names live on in the comments of the source. */
 const isNamedIn = ({ path, name }: Clue, bytes: Buffer): boolean =>
@@ -68,20 +71,26 @@ export class Hunches {
     return this.sightings.get(`${id} ${clue.name}`, look);
   }
 
-  private async cluesToLoss(name: string, newer: string, older: string): Promise<Clue[]> {
+  private async formerHolders(name: string, newer: string, older: string): Promise<string[]> {
     const holders = await remember(this.holders, newer + older, async () => {
       const trees = [await this.treeAt(newer), await this.treeAt(older)];
       const [now, before] = trees.map((tree) => tree && this.prober.session.snapshot(tree));
       return now && before ? formerHolders(now, before, COMPILER_SOURCE, this.lostWords) : new Map();
     });
-    const clues = [...holders].flatMap(([path, names]) => (names.includes(name) ? [{ path, name }] : []));
-    return clues.length > MOST_HOLDERS ? [] : clues;
+    return [...holders].flatMap(([path, names]) => (names.includes(name) ? [path] : []));
   }
 
-  private async lastAlike(clues: Clues, chain: Chain, newest: number, oldest: number): Promise<number | undefined> {
+  /** The check itself may have just seen the name, which spares a search of all the files that differ. */
+  private async cluesToLoss(name: string, newer: string, older: string, isFirst: boolean): Promise<Clue[]> {
+    const seen = lastHoldersOf(this.prober.session.memory, name);
+    const paths = seen ?? (isFirst ? await this.formerHolders(name, newer, older) : []);
+    return paths.length > MOST_HOLDERS ? [] : paths.map((path) => ({ path, name }));
+  }
+
+  private async lastAlike(clues: Clues, { chain, newest, oldest, isFirst }: Stretch): Promise<number | undefined> {
     const at = async (index: number) => (await chain.at(index)) ?? '';
     const [newer, older] = [await at(newest), await at(oldest)];
-    const all = [...clues.pointedAt, ...(clues.lost ? await this.cluesToLoss(clues.lost, newer, older) : [])];
+    const all = [...clues.pointedAt, ...(clues.lost ? await this.cluesToLoss(clues.lost, newer, older, isFirst) : [])];
     const states = new Map<Clue, boolean>();
     for (const clue of all) states.set(clue, await this.shows(clue, newer));
     const differingAt = async (commit: string, some: Clue[]) => {
@@ -102,7 +111,7 @@ export class Hunches {
   }
 
   /** An index into a chain, from `newest` to just before `oldest`. Undefined if the clues are the same at both. */
-  about(clues: Clues, chain: Chain, newest: number, oldest: number): Promise<number | undefined> {
-    return unlessUnreadable(this.lastAlike(clues, chain, newest, oldest));
+  about(clues: Clues, stretch: Stretch): Promise<number | undefined> {
+    return unlessUnreadable(this.lastAlike(clues, stretch));
   }
 }

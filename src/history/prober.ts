@@ -1,11 +1,13 @@
 import type { Check } from '../checks/check.js';
 import { RecentMemo, remember } from '../collections.js';
 import { evaluate } from '../engine/evaluate.js';
+import { locationsOf } from '../engine/locate.js';
 import type { Evaluation } from '../engine/run-check.js';
 import type { Snapshot } from '../engine/snapshot.js';
 import { DocdriftError } from '../errors.js';
 import type { Repository } from '../git/repository.js';
 import { type Comparable, comparable } from '../results/changes.js';
+import type { Location } from '../results/check.js';
 import type { Session } from '../session/session.js';
 import { revisionTree } from '../tree/revision.js';
 import { Chain, pathspecsOf } from './chain.js';
@@ -68,10 +70,23 @@ export class Prober {
     if (commit) revisionTree(this.repository, commit).catch(() => {});
   }
 
+  private snapshotAt(commit: string): ReturnType<Session['atCommit']> {
+    return this.snapshots.get(commit, () => this.session.atCommit(commit));
+  }
+
+  /** Where a finding stands in a commit. Undefined unless that commit is one of the last few that were judged. */
+  async locations(check: Check, commit: string, id: string): Promise<Location[] | undefined> {
+    const snapshot = this.snapshots.has(commit) ? await this.snapshotAt(commit) : undefined;
+    if (!snapshot) return undefined;
+    const [evaluation] = await evaluate([check], snapshot);
+    const drift = evaluation?.drift.find((each) => each.id === id);
+    return drift && locationsOf({ ...drift, pointers: drift.pointers.slice(0, 2) }, snapshot);
+  }
+
   verdict(check: Check, commit: string): Promise<Verdict> {
     return this.verdicts.get(`${check.id} ${commit}`, async () => {
       try {
-        const snapshot = await this.snapshots.get(commit, () => this.session.atCommit(commit));
+        const snapshot = await this.snapshotAt(commit);
         // A commit from before GCC was imported has no drift.
         return snapshot ? await verdictOn(check, snapshot) : NOTHING;
       } catch (error) {

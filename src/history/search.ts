@@ -7,12 +7,21 @@ import type { Prober } from './prober.js';
 /** Undefined for a commit that cannot be checked. */
 export type State = boolean | undefined;
 
+/** Two commits of a chain: something holds at the newer, and not at the older. */
+export interface Stretch {
+  chain: Chain;
+  newest: number;
+  oldest: number;
+  /** False once a hunch about it has proved wrong. */
+  isFirst: boolean;
+}
+
 export interface Search {
   prober: Prober;
   /** Asked of one commit at a time. `depth` is how far that lies below the tip of its branch. */
   holds(commit: string, depth: number): Promise<State>;
-  /** The index of the commit that is likeliest to be the cause, between two where it holds and does not. */
-  hunch?(chain: Chain, newest: number, oldest: number): Promise<number | undefined>;
+  /** The index of the commit that is likeliest to be the cause. */
+  hunch?(stretch: Stretch): Promise<number | undefined>;
   firstParent?: boolean | undefined;
   /** Look at every commit that changes what these checks read, and skip none. */
   exhaustive?: Check[] | undefined;
@@ -37,8 +46,10 @@ export interface Origin {
 /** This many of the newest commits of a branch are looked at one by one. Further back, the steps double. */
 export const EXACT_COMMITS = 64;
 
+/** A wrong hunch shows where a file had another name, or which other file has the word. That gives the next. */
+const MOST_HUNCHES = 6;
 /** A hunch that is wrong is often nearly right, and a commit near the last one is quickly judged. */
-const AROUND_HUNCH = [0, 1, -1, 16, -16, 256, -256];
+const AROUND_HUNCH = [-1, 16, -16, 256, -256];
 
 /** The index of the oldest commit of the run of `state` that starts at `start`. */
 async function endOfRun(search: Search, chain: Chain, start: number, state: State, stop: number): Promise<number> {
@@ -59,7 +70,14 @@ async function endOfRun(search: Search, chain: Chain, start: number, state: Stat
     if (await same(index)) low = index;
     else high = index;
   };
-  const suspect = state && high - low > EXACT_COMMITS ? await search.hunch?.(chain, low, high) : undefined;
+  let suspect: number | undefined;
+  for (let count = 0; state && count < MOST_HUNCHES && high - low > EXACT_COMMITS; count++) {
+    const next = await search.hunch?.({ chain, newest: low, oldest: high, isFirst: count === 0 });
+    if (next === undefined) break;
+    suspect = next;
+    await narrow(suspect);
+    await narrow(suspect + 1);
+  }
   if (suspect !== undefined) for (const offset of AROUND_HUNCH) await narrow(suspect + offset);
   while (high - low > 1) await narrow((low + high) >> 1);
   return low;

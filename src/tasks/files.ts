@@ -20,6 +20,8 @@ export interface Shelf<T> {
   put(slot: string, key: string, fact: Fact<T>): Fact<T>;
   /** For a large fact that holds nothing cut from a file: it becomes JSON only when it is stored. */
   putAsIs(slot: string, key: string, fact: Fact<T>): Fact<T>;
+  /** The one that each slot has used last. */
+  newest(): Fact<T>[];
 }
 
 /** All that a check, or a reader of a format, may know of a tree. */
