@@ -76,7 +76,7 @@ export async function history(options: HistoryOptions = {}): Promise<HistoryResu
       repository.run('rev-list', '--count', ...range).then(Number),
     ]);
 
-    const lanes = await inLanes(session, checks, timeline, { tip, commits, firstParent, targets }, onProgress);
+    const lanes = await inLanes(session, checks, timeline, { tip, commits, firstParent, targets }, { onProgress });
     const rank = ({ check }: { check: string }) => checks.findIndex(({ id }) => id === check);
     const inOrder = <T extends { check: string }>(items: T[]) => items.sort((a, b) => rank(a) - rank(b));
     const byCommit = groupBy(inOrder(lanes.flatMap(({ changes }) => changes)), ({ sha }) => sha);

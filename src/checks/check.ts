@@ -73,12 +73,20 @@ export interface Outcome {
   drift: Drift[];
 }
 
+/** A finding that is asked about. */
+export type Sought = Pick<Drift, 'kind' | 'name'>;
+
 export interface Check {
   id: string;
   /** Globs that cover every file that it may read. History skips the commits that touch none. */
   inputs: string[];
   /** Throws NotApplicable if the tree lacks the subject, and DocdriftError if it cannot be read. */
   run(files: Files): Promise<Outcome>;
+  /**
+   * For tracing findings through history, where `run` would read far more than they need. It gives those of them that `run`
+   * would, alike in all but their places and suggestions. Any others that it gives may be wrong.
+   */
+  about?(files: Files, sought: Sought[]): Promise<Drift[]>;
   /** Revises its findings by what only the base of some work can show, such as a rename. */
   withBase?<T extends Drift>(drift: T[], files: Files, base: Files): Promise<T[]>;
 }

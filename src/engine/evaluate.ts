@@ -1,5 +1,5 @@
 // Runs checks, or takes their results from another tree in which all that they read was equal.
-import type { Check } from '../checks/check.js';
+import type { Check, Sought } from '../checks/check.js';
 import { remember } from '../collections.js';
 import type { Task } from '../tasks/files.js';
 import { derived } from '../tasks/task.js';
@@ -13,6 +13,17 @@ const taskFor = (check: Check): Task<[], Evaluation> =>
   remember(tasks, check, () =>
     derived(`check ${check.id}`, async (files) => {
       const { status, drift } = await runCheck(check, files);
+      return { status, drift };
+    }),
+  );
+
+const narrowTasks = new Map<Check, Task<[Sought[]], Evaluation>>();
+
+const narrowTaskFor = (check: Check): Task<[Sought[]], Evaluation> =>
+  remember(narrowTasks, check, () =>
+    derived(`check ${check.id} about`, async (files, sought: Sought[]) => {
+      const run = async () => ({ source: [], manual: [], drift: (await check.about?.(files, sought)) ?? [] });
+      const { status, drift } = await runCheck({ ...check, run }, files);
       return { status, drift };
     }),
   );
@@ -35,4 +46,11 @@ export async function stepsOf(checks: Check[], { resolver, memory }: Snapshot): 
 export async function evaluate(checks: Check[], snapshot: Snapshot): Promise<Evaluation[]> {
   await stepsOf(checks, snapshot);
   return Promise.all(checks.map((check) => snapshot.ask(taskFor(check))));
+}
+
+/** With `sought`, the result may be right only for those findings. */
+export async function evaluateOne(check: Check, snapshot: Snapshot, sought?: Sought[]): Promise<Evaluation> {
+  if (sought && check.about) return snapshot.ask(narrowTaskFor(check), sought);
+  await stepsOf([check], snapshot);
+  return snapshot.ask(taskFor(check));
 }

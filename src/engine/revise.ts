@@ -1,13 +1,13 @@
 import type { Check } from '../checks/check.js';
 import { unlessUnreadable } from '../errors.js';
 import { changesBetween } from '../results/changes.js';
-import { evaluate } from './evaluate.js';
+import { evaluateOne } from './evaluate.js';
 import type { Evaluation } from './run-check.js';
 import type { Snapshot } from './snapshot.js';
 import { withUncoveredAsNotes } from './uncovered.js';
 
 async function revised(check: Check, evaluation: Evaluation, snapshot: Snapshot, base: Snapshot): Promise<Evaluation> {
-  const [before] = (await evaluate([check], base)) as [Evaluation];
+  const before = await evaluateOne(check, base);
   const changes = changesBetween([before.drift], evaluation.drift);
   if (changes.added.length === 0 || before.status.status === 'failed') return evaluation;
   const own = check.withBase && (await unlessUnreadable(check.withBase(evaluation.drift, snapshot, base)));

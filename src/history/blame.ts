@@ -1,14 +1,15 @@
 import { CHECKS } from '../checks/registry.js';
-import { unlessUnreadable } from '../errors.js';
-import { type Comparable, comparable } from '../results/changes.js';
+import { comparable } from '../results/changes.js';
 import type { CheckResult, Finding } from '../results/check.js';
 import { inLanes, laneJob } from '../session/lanes.js';
 import type { Session } from '../session/session.js';
-import { attributionsOf, has, lacks } from './attribution.js';
-import { type Clues, cluesAt, cluesOf, Hunches } from './hunch.js';
+import { attributionsOf } from './attribution.js';
+import { cluesOf, Hunches } from './hunch.js';
 import { Prober } from './prober.js';
-import { findOrigin, type Search } from './search.js';
+import { findOrigin } from './search.js';
 import { type Probe, sweep } from './sweep.js';
+import { type Traced, Tracer } from './tracer.js';
+import { Wakings } from './waking.js';
 
 /** A search comes back only to the commits that it has just left. */
 const REMEMBERED_COMMITS = 32;
@@ -17,7 +18,7 @@ interface Inquiries {
   tip: string;
   /** The commit that the fixed findings were last seen in. */
   since: string | undefined;
-  findings: (Comparable & { check: string; isFixed: boolean; clues: Clues })[];
+  findings: (Traced & { check: string })[];
 }
 
 /** Each answer has the index of its finding. */
@@ -30,19 +31,12 @@ export const blame = laneJob('blame', async (session, checks, { tip, since, find
     prober,
     own.flatMap(({ finding }) => finding.clues.lost ?? []),
   );
+  const guides = { prober, hunches, wakings: new Wakings(prober) };
   let done = 0;
   onProgress?.(done, own.length);
   const searches = own.map(({ check, finding, index }) => async (probe: Probe) => {
+    const { holds, hunch } = new Tracer(check, finding, probe, guides);
     const mending = finding.isFixed;
-    const holds = async (commit: string, depth: number) =>
-      (mending ? lacks : has)(await probe(check, commit, depth), finding);
-    let { clues } = finding;
-    const hunch: Search['hunch'] = async (stretch) => {
-      const commit = mending ? undefined : await stretch.chain.at(stretch.newest);
-      const locations = commit && (await unlessUnreadable(prober.locations(check, commit, finding.id)));
-      if (locations) clues = { ...clues, pointedAt: cluesAt(locations) };
-      return hunches.about(clues, stretch);
-    };
     const origin = await findOrigin({ prober, holds, hunch, mending, limit: mending ? since : undefined }, tip);
     onProgress?.(done++, own.length);
     return { index, origin };
@@ -55,6 +49,7 @@ export async function blameFindings(
   session: Session,
   { findings: standing, fixed = [], base }: Pick<CheckResult, 'findings' | 'fixed' | 'base'>,
   commit: string | undefined,
+  meanwhile?: () => Promise<void>,
 ): Promise<void> {
   const { onStage, onProgress } = session.watcher;
   onStage?.('Tracing findings to commits');
@@ -63,11 +58,12 @@ export async function blameFindings(
   const findings = all.map((each, index) => ({
     ...comparable(each),
     check: each.check,
+    name: each.name,
     clues: cluesOf(each),
     isFixed: index >= standing.length,
   }));
   const checks = CHECKS.filter(({ id }) => all.some(({ check }) => check === id));
-  const answers = await inLanes(session, checks, blame, { tip, since: base?.sha, findings }, onProgress);
+  const answers = await inLanes(session, checks, blame, { tip, since: base?.sha, findings }, { onProgress, meanwhile });
   const origins = answers.map(({ origin }) => origin);
   const attributions = await attributionsOf(await session.repository(), origins);
   for (const [position, { index }] of answers.entries()) {

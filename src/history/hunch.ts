@@ -21,6 +21,8 @@ interface Clue {
 export interface Clues {
   /** The names that the finding points at. */
   pointedAt: Clue[];
+  /** The lines that those stand in, for drift that came when the names were there already. */
+  lines: Clue[];
   /** A word that the source has lost, from files that the finding cannot point at. */
   lost: string | undefined;
 }
@@ -29,18 +31,18 @@ const SHORTEST_NAME = 3;
 /** A word that more files had is too common to tell anything. */
 const MOST_HOLDERS = 40;
 
-export function cluesAt(locations: Location[]): Clue[] {
-  const pointedAt = locations.slice(0, 2).map(({ path, text, column, length }) => ({
-    path,
-    name: text.slice(column - 1, column - 1 + length).replace(/^-+/, ''),
-  }));
-  return pointedAt.filter((clue) => clue.name.length >= SHORTEST_NAME);
+export function cluesOf({ kind, name, locations }: Pick<Finding, 'kind' | 'name' | 'locations'>): Clues {
+  const cluesBy = (cut: (location: Location) => string) =>
+    locations
+      .slice(0, 2)
+      .map((location) => ({ path: location.path, name: cut(location) }))
+      .filter((clue) => clue.name.length >= SHORTEST_NAME);
+  return {
+    pointedAt: cluesBy(({ text, column, length }) => text.slice(column - 1, column - 1 + length).replace(/^-+/, '')),
+    lines: cluesBy(({ text }) => text.trim()),
+    lost: kind === 'stale' && isWord(name) && name.length >= SHORTEST_NAME ? name : undefined,
+  };
 }
-
-export const cluesOf = ({ kind, name, locations }: Finding): Clues => ({
-  pointedAt: cluesAt(locations),
-  lost: kind === 'stale' && isWord(name) && name.length >= SHORTEST_NAME ? name : undefined,
-});
 
 /** Old names live on in the comments of the source. */
 const isNamedIn = ({ path, name }: Clue, bytes: Buffer): boolean =>
@@ -81,24 +83,23 @@ export class Hunches {
   }
 
   /** The check itself may have just seen the name, which spares a search of all the files that differ. */
-  private async cluesToLoss(name: string, newer: string, older: string, isFirst: boolean): Promise<Clue[]> {
+  private async cluesToLoss(name: string, { chain, newest, oldest, isFirst }: Stretch): Promise<Clue[]> {
+    const [newer = '', older = ''] = [await chain.at(newest), await chain.at(oldest)];
     const seen = lastHoldersOf(this.prober.session.memory, name);
     const paths = seen ?? (isFirst ? await this.formerHolders(name, newer, older) : []);
     return paths.length > MOST_HOLDERS ? [] : paths.map((path) => ({ path, name }));
   }
 
-  private async lastAlike(clues: Clues, { chain, newest, oldest, isFirst }: Stretch): Promise<number | undefined> {
+  private async lastAlike(clues: Clue[], { chain, newest, oldest }: Stretch): Promise<number | undefined> {
     const at = async (index: number) => (await chain.at(index)) ?? '';
-    const [newer, older] = [await at(newest), await at(oldest)];
-    const all = [...clues.pointedAt, ...(clues.lost ? await this.cluesToLoss(clues.lost, newer, older, isFirst) : [])];
     const states = new Map<Clue, boolean>();
-    for (const clue of all) states.set(clue, await this.shows(clue, newer));
+    for (const clue of clues) states.set(clue, await this.shows(clue, await at(newest)));
     const differingAt = async (commit: string, some: Clue[]) => {
       const now = await Promise.all(some.map((clue) => this.shows(clue, commit)));
       return some.filter((clue, index) => now[index] !== states.get(clue));
     };
 
-    let suspects = await differingAt(older, all);
+    let suspects = await differingAt(await at(oldest), clues);
     if (suspects.length === 0) return undefined;
     let [low, high] = [newest, oldest];
     while (high - low > 1) {
@@ -110,8 +111,13 @@ export class Hunches {
     return low;
   }
 
+  private async likeliest({ pointedAt, lines, lost }: Clues, stretch: Stretch): Promise<number | undefined> {
+    const names = [...pointedAt, ...(lost ? await this.cluesToLoss(lost, stretch) : [])];
+    return (await this.lastAlike(names, stretch)) ?? this.lastAlike(lines, stretch);
+  }
+
   /** An index into a chain, from `newest` to just before `oldest`. Undefined if the clues are the same at both. */
   about(clues: Clues, stretch: Stretch): Promise<number | undefined> {
-    return unlessUnreadable(this.lastAlike(clues, stretch));
+    return unlessUnreadable(this.likeliest(clues, stretch));
   }
 }

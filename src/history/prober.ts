@@ -1,6 +1,6 @@
-import type { Check } from '../checks/check.js';
+import type { Check, Sought } from '../checks/check.js';
 import { RecentMemo, remember } from '../collections.js';
-import { evaluate } from '../engine/evaluate.js';
+import { evaluateOne } from '../engine/evaluate.js';
 import { locationsOf } from '../engine/locate.js';
 import type { Evaluation } from '../engine/run-check.js';
 import type { Snapshot } from '../engine/snapshot.js';
@@ -19,18 +19,20 @@ export interface Known extends Comparable {
 /** What a check finds in a commit, or why it cannot tell. */
 export type Verdict = { findings: Known[]; failure?: undefined } | { findings?: undefined; failure: string };
 
-const NOTHING: Verdict = { findings: [] };
+/** That of a commit which lacks the check's subject. */
+export const NOTHING: Verdict = { findings: [] };
 
 function verdictOf({ status, drift }: Evaluation): Verdict {
   if (status.status === 'failed') return { failure: status.reason ?? '' };
+  if (status.status === 'not-applicable') return NOTHING;
   return { findings: drift.map((each) => ({ ...comparable(each), name: each.name })) };
 }
 
 /** One for all the commits that a check's result holds for. */
 const verdicts = new WeakMap<Evaluation, Verdict>();
 
-export async function verdictOn(check: Check, snapshot: Snapshot): Promise<Verdict> {
-  const [evaluation] = (await evaluate([check], snapshot)) as [Evaluation];
+export async function verdictOn(check: Check, snapshot: Snapshot, sought?: Sought[]): Promise<Verdict> {
+  const evaluation = await evaluateOne(check, snapshot, sought);
   const verdict = verdicts.get(evaluation) ?? verdictOf(evaluation);
   verdicts.set(evaluation, verdict);
   return verdict;
@@ -74,21 +76,22 @@ export class Prober {
     return this.snapshots.get(commit, () => this.session.atCommit(commit));
   }
 
-  /** Where a finding stands in a commit. Undefined unless that commit is one of the last few that were judged. */
-  async locations(check: Check, commit: string, id: string): Promise<Location[] | undefined> {
+  /** Where a finding stands in a commit, which has just been judged as `sought` says. */
+  async locations(check: Check, commit: string, id: string, sought?: Sought[]): Promise<Location[] | undefined> {
     const snapshot = this.snapshots.has(commit) ? await this.snapshotAt(commit) : undefined;
     if (!snapshot) return undefined;
-    const [evaluation] = await evaluate([check], snapshot);
-    const drift = evaluation?.drift.find((each) => each.id === id);
+    const drift = (await evaluateOne(check, snapshot, sought)).drift.find((each) => each.id === id);
     return drift && locationsOf({ ...drift, pointers: drift.pointers.slice(0, 2) }, snapshot);
   }
 
-  verdict(check: Check, commit: string): Promise<Verdict> {
-    return this.verdicts.get(`${check.id} ${commit}`, async () => {
+  /** With `sought`, it may be right only for those findings. */
+  verdict(check: Check, commit: string, sought?: Sought[]): Promise<Verdict> {
+    const narrowing = sought && check.about ? JSON.stringify(sought) : '';
+    return this.verdicts.get(`${check.id} ${commit}${narrowing}`, async () => {
       try {
         const snapshot = await this.snapshotAt(commit);
         // A commit from before GCC was imported has no drift.
-        return snapshot ? await verdictOn(check, snapshot) : NOTHING;
+        return snapshot ? await verdictOn(check, snapshot, sought) : NOTHING;
       } catch (error) {
         if (error instanceof DocdriftError) return { failure: error.message };
         throw error;

@@ -70,7 +70,10 @@ export async function compileReport(session: Session, ingredients: Ingredients):
     trend: [],
     uncounted: [],
   };
-  if (sha) await addOrigins(session, report, sha, ingredients);
   const counts = { ...countsOf(drift.filter((each) => concerns(each, targets))), ...(version && { version }) };
-  return { ...report, ...(await trendOf(session, report, counts, ingredients)) };
+  const addTrend = async () => {
+    Object.assign(report, await trendOf(session, report, counts, ingredients));
+  };
+  await (sha ? addOrigins(session, report, sha, ingredients, addTrend) : addTrend());
+  return report;
 }

@@ -52,16 +52,23 @@ async function worthTracing(repository: Repository, tip: string, standing: Findi
   return serious.length < untraced.length && (await isLongHistory(repository, tip)) ? serious : untraced;
 }
 
+/** `meanwhile` is done once this thread has traced its share. */
 export async function addOrigins(
   session: Session,
   report: ReportResult,
   tip: string,
   { previous, history }: Ingredients,
+  meanwhile: () => Promise<void>,
 ): Promise<void> {
   const repository = await session.repository();
   const { fresh, standing } = splitByAge(report);
   if (previous) await recall(repository, standing, previous);
   const hasBase = report.base?.sha && (await repository.findCommit(report.base.sha));
   const findings = [...fresh, ...(history ? await worthTracing(repository, tip, standing) : [])];
-  await blameFindings(session, { findings, fixed: report.fixed, base: hasBase ? report.base : undefined }, tip);
+  await blameFindings(
+    session,
+    { findings, fixed: report.fixed, base: hasBase ? report.base : undefined },
+    tip,
+    meanwhile,
+  );
 }

@@ -25,19 +25,26 @@ export const laneJob = <Input, Output>(name: string, work: Work<Input, Output>):
     Session.use({ tree, cache: false }, (session) => work(session, selectChecks({ only }), input)),
 });
 
-/** The outputs of both lanes, one lane after the other. Progress is that of this thread. */
+interface LaneOptions {
+  /** That of this thread. */
+  onProgress?: Progress | undefined;
+  /** Other work for this thread once its lane is done, while the other may still be busy. */
+  meanwhile?: (() => Promise<void>) | undefined;
+}
+
+/** The outputs of both lanes, one lane after the other. */
 export async function inLanes<Input, Output>(
   session: Session,
   checks: Check[],
   job: LaneJob<Input, Output>,
   input: Input,
-  onProgress?: Progress,
+  { onProgress, meanwhile }: LaneOptions,
 ): Promise<Output[]> {
-  const [kept, sent] = lanesOf(checks);
-  if (!hasThreads() || kept.length === 0 || sent.length === 0) return job.work(session, checks, input, onProgress);
-  const [there, here] = await Promise.all([
-    inThread(job, { tree: session.directory, only: sent.map(({ id }) => id), input }),
-    job.work(session, kept, input, onProgress),
-  ]);
-  return [...here, ...(there ?? (await job.work(session, sent, input, onProgress)))];
+  const lanes = lanesOf(checks);
+  const [kept, sent] = hasThreads() && lanes.every(({ length }) => length > 0) ? lanes : [checks, []];
+  const only = sent.map(({ id }) => id);
+  const pending = sent.length > 0 ? inThread(job, { tree: session.directory, only, input }) : [];
+  const here = await job.work(session, kept, input, onProgress);
+  await meanwhile?.();
+  return [...here, ...((await pending) ?? (await job.work(session, sent, input, onProgress)))];
 }

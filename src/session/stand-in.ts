@@ -1,7 +1,7 @@
 // What a check compares some work with, where it cannot read the base.
 import type { Check } from '../checks/check.js';
 import { remember } from '../collections.js';
-import { evaluate } from '../engine/evaluate.js';
+import { evaluateOne } from '../engine/evaluate.js';
 import type { Evaluation } from '../engine/run-check.js';
 import type { Snapshot } from '../engine/snapshot.js';
 import { unlessUnreadable } from '../errors.js';
@@ -39,7 +39,7 @@ export async function readingOf(check: Check, base: Subject, own: Evaluation, an
   const { status, reason = '' } = own.status;
   if (status === 'failed' && ancestors) {
     for await (const { snapshot, commit: sha } of ancestors(base)) {
-      const [evaluation] = (await evaluate([check], snapshot)) as [Evaluation];
+      const evaluation = await evaluateOne(check, snapshot);
       if (sha && evaluation.status.status !== 'failed') return { snapshot, evaluation, standIn: { sha, reason } };
     }
   }

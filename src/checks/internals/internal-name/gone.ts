@@ -55,11 +55,13 @@ async function poisonedAmong(files: Files, names: string[]): Promise<Set<string>
 }
 
 /** Prose may write a parameter in capitals, where the source has the variable in lower case. */
-function possibleParameters(nodes: NodeNames[]): string[] {
+function possibleParameters(nodes: NodeNames[], sought: Set<string>): string[] {
+  const possible = [...new Set(nodes.flatMap((node) => node.possibleParameters))].filter((name) => sought.has(name));
+  if (possible.length === 0) return [];
   const otherwise = new Set(
     nodes.flatMap((node) => soughtIn(node).filter((name) => !node.possibleParameters.includes(name))),
   );
-  return [...new Set(nodes.flatMap((node) => node.possibleParameters))].filter((name) => !otherwise.has(name));
+  return possible.filter((name) => !otherwise.has(name));
 }
 
 export interface Gone {
@@ -68,8 +70,9 @@ export interface Gone {
   printable: string[];
 }
 
-export const goneNames = derived('internal-names-gone', async (files): Promise<Gone> => {
-  const sought = await withoutHooks(files, await files.ask(soughtNames));
+/** Of `names`, which the manual must have. Each `user` has what was found for it remembered by itself. */
+export async function goneAmong(files: Files, names: string[], user: string): Promise<Gone> {
+  const sought = await withoutHooks(files, names);
   const prefixes = new Set(await files.ask(printedPrefixes));
   const restsOf = (name: string) => {
     const rests: string[] = [];
@@ -77,18 +80,22 @@ export const goneNames = derived('internal-names-gone', async (files): Promise<G
       if (prefixes.has(name.slice(0, end))) rests.push(name.slice(end));
     return rests;
   };
-  const candidates = possibleParameters(await files.ask(readNodes));
+  const candidates = possibleParameters(await files.ask(readNodes), new Set(sought));
   const variables = candidates.map((name) => name.toLowerCase());
   const words = [...sought, ...sought.flatMap(restsOf), ...variables];
-  const absent = await absentNames(files, SOURCE, words, 'internal-name');
+  const absent = await absentNames(files, SOURCE, words, user);
   const poisoned = await poisonedAmong(
     files,
     sought.filter((name) => !absent.has(name)),
   );
   const parameters = new Set(candidates.filter((name) => !absent.has(name.toLowerCase())));
-  const names = await withoutPasted(
+  const gone = await withoutPasted(
     files,
     sought.filter((name) => (absent.has(name) && !parameters.has(name)) || poisoned.has(name)),
   );
-  return { names, printable: names.filter((name) => restsOf(name).some((rest) => !absent.has(rest))) };
-});
+  return { names: gone, printable: gone.filter((name) => restsOf(name).some((rest) => !absent.has(rest))) };
+}
+
+export const goneNames = derived('internal-names-gone', async (files) =>
+  goneAmong(files, await files.ask(soughtNames), 'internal-name'),
+);

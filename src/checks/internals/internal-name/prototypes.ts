@@ -9,7 +9,7 @@ import { type Drift, inManual, inSource } from '../../check.js';
 import { type Difference, mismatch } from '../../common/compare.js';
 import { agree, inWords } from './arity.js';
 import { whereEdited } from './edited.js';
-import { goneNames } from './gone.js';
+import { goneAmong, goneNames, soughtNames } from './gone.js';
 import { ACCESSOR_HEADERS, type Declaration, declarations } from './headers.js';
 import { type NodeNames, type Prototype, readNodes } from './manual.js';
 
@@ -62,18 +62,30 @@ async function fileDifferences(
     : [];
 }
 
-export const mismatchDrift = derived('internal-names-mismatch', async (files): Promise<Drift[]> => {
+async function mismatchesOf(files: Files, isJudged: (name: string) => boolean): Promise<Drift[]> {
   const nodes = await files.ask(readNodes);
-  const gone = new Set((await files.ask(goneNames)).names);
   const declared = groupBy(await readDeclarations(files), ({ name }) => name);
-  const claims = nodes.flatMap(({ prototypes, located }) => [...prototypes, ...located]);
+  const claims = nodes
+    .flatMap(({ prototypes, located }) => [...prototypes, ...located])
+    .filter(({ name }) => isJudged(name));
   const drift: Drift[] = [];
   for (const [name, own] of groupBy(claims, (claim) => claim.name)) {
-    if (gone.has(name)) continue;
     const differences = own.map((claim) =>
       'file' in claim ? fileDifferences(files, claim) : countDifferences(files, claim, declared.get(name) ?? []),
     );
     drift.push(...mismatch(name, (await Promise.all(differences)).flat()));
   }
   return drift;
+}
+
+export const mismatchDrift = derived('internal-names-mismatch', async (files) => {
+  const gone = new Set((await files.ask(goneNames)).names);
+  return mismatchesOf(files, (name) => !gone.has(name));
 });
+
+export async function mismatchDriftAmong(files: Files, names: string[]): Promise<Drift[]> {
+  const drift = await mismatchesOf(files, (name) => names.includes(name));
+  const sought = (await files.ask(soughtNames)).filter((name) => drift.some((each) => each.name === name));
+  const gone = await goneAmong(files, sought, 'traced prototypes');
+  return drift.filter(({ name }) => !gone.names.includes(name));
+}

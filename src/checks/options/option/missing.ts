@@ -105,12 +105,14 @@ function notesOnExempt(options: Option[], scope: Scope, coverage: Coverage): Dri
   });
 }
 
-export async function missingOptions(files: Files, survey: Survey) {
+/** With `stems`, the drift is right only for those options. */
+export async function missingOptions(files: Files, survey: Survey, stems?: Set<string>) {
   const coverage = new Coverage(survey.sections);
   const commented = await readCommentedEntries(files, survey);
   const core = survey.scopes.find(({ kind }) => kind === 'core');
   const result = { needed: [] as Item[], documented: [] as Item[], drift: [] as Drift[] };
-  for (const scope of survey.scopes) {
+  const hasSome = ({ set }: Scope) => !stems || [...stems].some((stem) => set.byStem.has(stem));
+  for (const scope of survey.scopes.filter(hasSome)) {
     const aliases = groupBy(
       scope.set.options.filter(({ alias }) => alias),
       ({ alias }) => stemOf(alias?.name ?? ''),
@@ -132,7 +134,10 @@ export async function missingOptions(files: Files, survey: Survey) {
       if (entry) documented.push(option);
       else if (!words.has(stem)) gaps.push({ option, skeleton: placed[0]?.entry.spellings[0] });
     }
-    const lacking = await judgeGaps(files, gaps, scope, { coverage, commented, documented });
+    // Where a section is lacking, each gap bears on the others.
+    const asked =
+      stems && scope.sections.length > 0 ? gaps.filter(({ option }) => stems.has(stemOf(option.name))) : gaps;
+    const lacking = await judgeGaps(files, asked, scope, { coverage, commented, documented });
     append(result.drift, presented(scope, lacking));
     append(result.drift, notesOnExempt(exempt, scope, coverage));
   }

@@ -5,6 +5,7 @@ import { plural } from '../../../wording.js';
 import { type Drift, type Item, inManual } from '../../check.js';
 import { asNote, refuseFlood } from '../../common/compare.js';
 import { withCorrectedEntry } from '../corrections.js';
+import type { OptionSet } from '../option-set.js';
 import { type Section, targetOf } from '../scope.js';
 import { type Spelling, stemOf } from '../spelling.js';
 import type { Survey } from '../survey.js';
@@ -45,7 +46,11 @@ function reachOf(section: Section, { scopes, sections: [general] }: Survey) {
   return { set: owner.set, accepts };
 }
 
-export async function staleEntries(files: Files, survey: Survey): Promise<{ unknown: Item[]; drift: Drift[] }> {
+const mayStandFor = (name: string, stems: Set<string>, set: OptionSet): boolean =>
+  stems.has(stemOf(name)) || stems.has(stemOf(set.closest(name) ?? ''));
+
+/** With `stems`, only the entries that may be meant for those options. */
+export async function staleEntries(files: Files, survey: Survey, stems?: Set<string>) {
   const result = { unknown: [] as Item[], drift: [] as Drift[] };
   for (const section of survey.sections) {
     const {
@@ -61,12 +66,13 @@ export async function staleEntries(files: Files, survey: Survey): Promise<{ unkn
     }
     const { set, accepts } = reachOf(section, survey);
     let unknown = spellings.filter((spelling) => !accepts(spelling));
+    if (survey.coversDriver) refuseFlood(unknown, spellings, 'the .opt files');
+    if (stems) unknown = unknown.filter(({ name }) => mayStandFor(name, stems, set));
     // An option of the compiler proper, which starts with -f or -W, has always needed a record.
     const inSpecs = unknown.some(({ name }) => !survey.coversDriver || !/^-[fW]/.test(name))
       ? await specsOf(files, owner, !survey.coversDriver)
       : () => false;
     if (!survey.coversDriver) unknown = unknown.filter((spelling) => !inSpecs(spelling));
-    if (survey.coversDriver) refuseFlood(unknown, spellings, 'the .opt files');
     for (const spelling of unknown) result.unknown.push({ ...spelling, ...targetOf(owner) });
     for (const spelling of unknown)
       result.drift.push({ ...judge(spelling, { ...section, set }, survey, inSpecs(spelling)), ...targetOf(owner) });
