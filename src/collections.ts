@@ -50,6 +50,10 @@ export class RecentMemo<V> {
 
   constructor(private readonly capacity: number) {}
 
+  delete(key: string): void {
+    this.values.delete(key);
+  }
+
   has(key: string): boolean {
     return this.values.has(key);
   }

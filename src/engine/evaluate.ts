@@ -2,29 +2,30 @@
 import type { Check, Sought } from '../checks/check.js';
 import { remember } from '../collections.js';
 import type { Task } from '../tasks/files.js';
-import { derived } from '../tasks/task.js';
+import { register } from '../tasks/task.js';
 import { type Evaluation, runCheck } from './run-check.js';
 import type { Snapshot } from './snapshot.js';
 import { keyOf, type Step } from './step.js';
 
-const tasks = new Map<Check, Task<[], Evaluation>>();
+type CheckTask = Task<[sought?: Sought[]], Evaluation>;
 
-const taskFor = (check: Check): Task<[], Evaluation> =>
+const tasks = new Map<Check, CheckTask>();
+
+const narrowed = (check: Check, sought: Sought[]): Check => ({
+  ...check,
+  run: async (files) => ({ source: [], manual: [], drift: (await check.about?.(files, sought)) ?? [] }),
+});
+
+const taskFor = (check: Check): CheckTask =>
   remember(tasks, check, () =>
-    derived(`check ${check.id}`, async (files) => {
-      const { status, drift } = await runCheck(check, files);
-      return { status, drift };
-    }),
-  );
-
-const narrowTasks = new Map<Check, Task<[Sought[]], Evaluation>>();
-
-const narrowTaskFor = (check: Check): Task<[Sought[]], Evaluation> =>
-  remember(narrowTasks, check, () =>
-    derived(`check ${check.id} about`, async (files, sought: Sought[]) => {
-      const run = async () => ({ source: [], manual: [], drift: (await check.about?.(files, sought)) ?? [] });
-      const { status, drift } = await runCheck({ ...check, run }, files);
-      return { status, drift };
+    register({
+      name: `check ${check.id}`,
+      isData: true,
+      isFinal: true,
+      async run(files, sought) {
+        const { status, drift } = await runCheck(sought ? narrowed(check, sought) : check, files);
+        return { value: { status, drift } };
+      },
     }),
   );
 
@@ -50,7 +51,7 @@ export async function evaluate(checks: Check[], snapshot: Snapshot): Promise<Eva
 
 /** With `sought`, the result may be right only for those findings. */
 export async function evaluateOne(check: Check, snapshot: Snapshot, sought?: Sought[]): Promise<Evaluation> {
-  if (sought && check.about) return snapshot.ask(narrowTaskFor(check), sought);
+  if (sought && check.about) return snapshot.ask(taskFor(check), sought);
   await stepsOf([check], snapshot);
   return snapshot.ask(taskFor(check));
 }

@@ -98,7 +98,7 @@ export class Resolver {
     let answer: Answer<unknown>;
     try {
       answer = await task.run(this.readerFor(inputs), ...argumentsIn(key));
-      if (isData) answer = this.memory.lasting(Fact.of(answer.value));
+      if (isData) answer = task.isFinal ? Fact.of(answer.value) : this.memory.lasting(Fact.of(answer.value));
     } catch (error) {
       answer = failure(error);
       const isInTree = error instanceof DocdriftError || error instanceof NotApplicable;

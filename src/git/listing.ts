@@ -11,6 +11,8 @@ export function kindOfMode(mode: string): TreeEntry['kind'] | undefined {
   return mode.startsWith('100') ? 'file' : undefined;
 }
 
+const NOT_ASCII = /\P{ASCII}/u;
+
 /** Where two runs of bytes of one length first differ, or that length. */
 function firstDifference(a: Buffer, b: Buffer, from: number): number {
   let at = from;
@@ -49,6 +51,11 @@ export class Listing {
     return kind && { kind, id: this.content.toString('hex', end + 1, end + 1 + this.idBytes) };
   }
 
+  private nameAt(space: number, end: number): string {
+    const name = this.raw.slice(space + 1, end);
+    return NOT_ASCII.test(name) ? this.content.toString('utf8', space + 1, end) : name;
+  }
+
   /** A link's mode could also stand in an id or a name, and then this errs on the safe side. */
   hasLinks(): boolean {
     this.linked ??= this.raw.includes('120000 ');
@@ -56,12 +63,14 @@ export class Listing {
   }
 
   get(name: string): TreeEntry | undefined {
+    // A folder that has been listed is asked for many of its files.
+    if (this.all && this.found.size < this.all.length) for (const entry of this.all) this.found.set(entry[0], entry[1]);
     if (!this.found.has(name)) this.found.set(name, this.search(name));
     return this.found.get(name);
   }
 
   private search(name: string): TreeEntry | undefined {
-    const wanted = /\P{ASCII}/u.test(name) ? Buffer.from(name).toString('latin1') : name;
+    const wanted = NOT_ASCII.test(name) ? Buffer.from(name).toString('latin1') : name;
     // Most names that are asked for are absent, and a native search tells that sooner.
     if (!this.raw.includes(` ${wanted}\0`)) return undefined;
     let found: TreeEntry | undefined;
@@ -84,7 +93,7 @@ export class Listing {
       if (next > end + idBytes) return next === raw.length;
       isReshaped = next <= end;
       const entry = this.entryAt(start, space, end);
-      if (entry) changes.set(this.content.toString('utf8', space + 1, end), entry);
+      if (entry) changes.set(this.nameAt(space, end), entry);
       next = firstDifference(this.content, earlier.content, end + 1 + idBytes);
       return isReshaped;
     });
@@ -96,7 +105,7 @@ export class Listing {
     const all: [string, TreeEntry][] = [];
     this.scan((start, space, end) => {
       const entry = this.entryAt(start, space, end);
-      if (entry) all.push([this.content.toString('utf8', space + 1, end), entry]);
+      if (entry) all.push([this.nameAt(space, end), entry]);
       return false;
     });
     this.all = all;

@@ -5,12 +5,22 @@ import { refuseOversize } from '../size-limit.js';
 interface Request {
   id: string;
   name: string;
+  /** Gives the memory for its content. */
+  room(size: number): Buffer;
   resolve(object: { id: string; content: Buffer } | undefined): void;
   reject(error: unknown): void;
 }
 
-/** The bases of all of GCC's source must fit, or git unpacks them again for each commit. Its default is 96 MB. */
-const DELTA_CACHE = 'core.deltaBaseCacheLimit=224m';
+const fresh = (size: number): Buffer => Buffer.allocUnsafe(size);
+
+/**
+ * Git must be able to keep the delta bases of all of GCC's source, or it unpacks them again for each commit. To make up for
+ * that, it maps less of a pack at a time.
+ */
+const SETTINGS = ['deltaBaseCacheLimit=208m', 'packedGitWindowSize=16m', 'packedGitLimit=192m'].flatMap((setting) => [
+  '-c',
+  `core.${setting}`,
+]);
 
 /** Reads objects through one long-lived `git cat-file --batch`. Requests may overlap; git answers in order. */
 export class ObjectReader {
@@ -25,16 +35,16 @@ export class ObjectReader {
   constructor(private readonly directory: string) {}
 
   /** Undefined if the repository lacks the object. `name` is for messages. */
-  read(id: string, name: string): Promise<Buffer | undefined> {
+  read(id: string, name: string, room = fresh): Promise<Buffer | undefined> {
     return new Promise((resolve, reject) =>
-      this.send({ id, name, resolve: (object) => resolve(object?.content), reject }),
+      this.send({ id, name, room, resolve: (object) => resolve(object?.content), reject }),
     );
   }
 
   /** The id that an expression such as `HEAD^{commit}` stands for. */
   idOf(expression: string): Promise<string | undefined> {
     return new Promise((resolve, reject) =>
-      this.send({ id: expression, name: expression, resolve: (object) => resolve(object?.id), reject }),
+      this.send({ id: expression, name: expression, room: fresh, resolve: (object) => resolve(object?.id), reject }),
     );
   }
 
@@ -55,7 +65,7 @@ export class ObjectReader {
   }
 
   private start(): ChildProcessWithoutNullStreams {
-    const child = spawn('git', ['-c', DELTA_CACHE, 'cat-file', '--batch'], { cwd: this.directory });
+    const child = spawn('git', [...SETTINGS, 'cat-file', '--batch'], { cwd: this.directory });
     let complaint = '';
     const died = (reason: string) => {
       if (child === this.child) this.fail(new DocdriftError(`git cannot read ${this.waiting[0]?.name}: ${reason}`));
@@ -99,7 +109,7 @@ export class ObjectReader {
       if (Number.isNaN(size)) this.waiting.shift()?.resolve(undefined);
       else {
         refuseOversize(this.waiting[0]?.name ?? 'an object', size);
-        this.body = Buffer.allocUnsafe(size + 1);
+        this.body = (this.waiting[0]?.room ?? fresh)(size + 1);
         this.received = 0;
       }
     }

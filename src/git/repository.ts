@@ -5,16 +5,24 @@ import { RecentMemo } from '../collections.js';
 import { DocdriftError, messageOf } from '../errors.js';
 import { Listing } from './listing.js';
 import { ObjectReader } from './objects.js';
+import { type Loan, Ring } from './ring.js';
 import { runGit } from './run.js';
+
+interface Borrowed {
+  content: Promise<Buffer>;
+  /** Absent until the content starts to arrive. */
+  loan?: Loan;
+}
 
 export const shortId = (commit: string): string => commit.slice(0, 10);
 
 /** A git repository, bare or not. Nothing here writes to it. */
 export class Repository {
   readonly objects: ObjectReader;
-  private readonly listings = new RecentMemo<Promise<Listing>>(512);
+  private readonly listings = new RecentMemo<Promise<Listing>>(256);
   /** Several checks read the files that a commit has changed. */
-  private readonly blobs = new RecentMemo<Promise<Buffer>>(16);
+  private readonly blobs = new RecentMemo<Borrowed>(256);
+  private readonly ring = new Ring();
   private readonly commits = new RecentMemo<Promise<Buffer>>(64);
   private shallow: Promise<Set<string>> | undefined;
 
@@ -93,15 +101,29 @@ export class Repository {
     return id;
   }
 
-  async require(id: string, name: string): Promise<Buffer> {
-    const content = await this.objects.read(id, name);
+  async require(id: string, name: string, room?: (size: number) => Buffer): Promise<Buffer> {
+    const content = await this.objects.read(id, name, room);
     if (!content) throw new DocdriftError(`the repository lacks the content of ${name} (object ${id})`);
     return content;
   }
 
-  /** The content must not be changed. */
-  blob(id: string, name: string): Promise<Buffer> {
-    return this.blobs.get(id, () => this.require(id, name));
+  /** The content must not be changed, and holds only while `look` runs. */
+  async peek<T>(id: string, name: string, look: (bytes: Buffer) => T): Promise<T> {
+    const borrow = () => {
+      const room = (size: number) => {
+        borrowed.loan = this.ring.take(size);
+        return borrowed.loan.bytes;
+      };
+      const borrowed: Borrowed = { content: this.require(id, name, room) };
+      return borrowed;
+    };
+    const forgetIfSpent = ({ loan }: Borrowed) => loan?.isLasting() === false && this.blobs.delete(id);
+    forgetIfSpent(this.blobs.get(id, borrow));
+    const borrowed = this.blobs.get(id, borrow);
+    // Nothing more is read from git before a promise that is settled has its turn.
+    const content = await borrowed.content;
+    forgetIfSpent(borrowed);
+    return look(content);
   }
 
   commitObject(commit: string): Promise<Buffer> {

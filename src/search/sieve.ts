@@ -19,10 +19,6 @@ interface Piece {
 /** The wider a piece, the fewer other words have it. */
 const WIDE = { width: 8, step: 4 };
 const NARROW = { width: 4, step: 2 };
-/** The slots of wide pieces follow those of narrow ones, which are few. */
-const [NARROW_BITS, WIDE_BITS] = [15, 17];
-const NARROW_SLOTS = 1 << NARROW_BITS;
-
 /** A piece that is met so often in other words makes way for another of its name. */
 const MOST_MISSES = 200;
 
@@ -30,10 +26,12 @@ const spans = (name: string, { width, step }: typeof WIDE): boolean => name.leng
 
 export const isSievable = (name: string): boolean => spans(name, NARROW);
 
-/** A quad is four bytes, with the first in the lowest bits. */
-const narrowSlot = (quad: number): number => Math.imul(quad, 0x2c1b3c6d) >>> (32 - NARROW_BITS);
+// A quad is four bytes, with the first in the lowest bits. Narrow pieces have the first 2^15 slots, and wide ones the 2^17
+// after those. The numbers are written out: in a bundle, a named one is fetched anew for every four bytes of the source.
+const narrowSlot = (quad: number): number => Math.imul(quad, 0x2c1b3c6d) >>> 17;
 const wideSlot = (first: number, second: number): number =>
-  NARROW_SLOTS + ((Math.imul(first, 0x2c1b3c6d) + Math.imul(second, 0x297a2d39)) >>> (32 - WIDE_BITS));
+  0x8000 + ((Math.imul(first, 0x2c1b3c6d) + Math.imul(second, 0x297a2d39)) >>> 15);
+const SLOTS = 2 ** 15 + 2 ** 17;
 
 const tagOf = (quad: number): number => 1 << (Math.imul(quad, 0x5bd1e995) >>> 29);
 
@@ -86,7 +84,7 @@ function nextStop(view: DataView, filter: Uint8Array, start: number): number {
 
 export class Sieve {
   /** The tags of each slot's pieces. */
-  private readonly filter = new Uint8Array(NARROW_SLOTS + 2 ** WIDE_BITS);
+  private readonly filter = new Uint8Array(SLOTS);
   private readonly bySlot = new Map<number, Piece[]>();
   private readonly byName = new Map<string, Piece[]>();
   private readonly worn: Piece[] = [];

@@ -1,6 +1,10 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
 
-export const digestOf = (content: string): string => createHash('sha1').update(content).digest('base64');
+/** The quicker way came with Node 20.12. */
+export const digestOf = (content: string): string =>
+  'hash' in (crypto as object)
+    ? crypto.hash('sha1', content, 'base64')
+    : crypto.createHash('sha1').update(content).digest('base64');
 
 /** Where some JSON lies in a larger run of bytes. */
 export interface Slice {
@@ -30,8 +34,14 @@ export class Fact<T = unknown> {
       const { written } = this;
       const json = typeof written === 'string' ? written : written.bytes.toString('utf8', written.start, written.end);
       this.data = { value: JSON.parse(json)[0] };
+      if (typeof written === 'string') this.forgetJson();
     }
     return this.data.value;
+  }
+
+  private forgetJson(): void {
+    this.digest = this.stamp;
+    this.json = undefined;
   }
 
   /** A string where we wrote it: a small buffer would keep alive the whole pool that it was cut from. */

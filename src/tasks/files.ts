@@ -11,6 +11,8 @@ export interface Task<Arguments extends unknown[], T> {
   name: string;
   /** Whether its value is JSON data, which is stored and compared. */
   isData?: true;
+  /** Whether no other task asks for it, so that nothing compares its value. */
+  isFinal?: true;
   run(files: Files, ...args: Arguments): Promise<Answer<T>>;
 }
 

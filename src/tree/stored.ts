@@ -25,13 +25,12 @@ export class StoredTree implements Tree {
   }
 
   async read(path: string): Promise<Buffer | undefined> {
-    const id = await this.id(path);
-    return id ? this.repository.blob(id, path) : undefined;
+    return this.peek(path, (bytes) => Buffer.from(bytes));
   }
 
   async peek<T>(path: string, look: (bytes: Buffer) => T): Promise<T | undefined> {
-    const bytes = await this.read(path);
-    return bytes && look(bytes);
+    const id = await this.id(path);
+    return id ? this.repository.peek(id, path, look) : undefined;
   }
 
   async list(directory: string): Promise<Entry[]> {

@@ -1,7 +1,7 @@
 // The lines that shape a document, found without reading its prose.
 
-import { createHash } from 'node:crypto';
 import { DocdriftError } from '../../errors.js';
+import { digestOf } from '../../tasks/fact.js';
 import { extractor } from '../../tasks/task.js';
 import { lineEnd, lineStart, placeIn, type Span } from '../../text/span.js';
 import { CONDITIONALS, HEADING_LEVELS, MACRO_BLOCKS, RAW_BLOCKS, UNCOMMON_COMMAND } from './commands.js';
@@ -82,7 +82,7 @@ function piecesOf(file: Span): Piece[] {
   const uses = new Set<string>();
   const closeStretch = (end: number, next: typeof open) => {
     if (end > open.start) {
-      const digest = createHash('sha1').update(text.slice(open.start, end)).digest('base64');
+      const digest = digestOf(text.slice(open.start, end));
       pieces.push({ command: 'text', ...open, end, digest, uses: [...uses] });
     }
     open = next;
