@@ -51,6 +51,14 @@ export class FactShelf implements Shelf<unknown> {
     return fact;
   }
 
+  /** Holds what is here to a retention that has changed. */
+  trim(): void {
+    for (const kept of this.slots.values()) {
+      kept.length = Math.min(kept.length, this.retention.versions);
+      for (const each of kept) each.fact = this.retention.lasting(each.fact);
+    }
+  }
+
   newest(): Fact[] {
     return [...this.slots.values()].flatMap(([first]) => first?.fact ?? []);
   }

@@ -25,8 +25,7 @@ export interface MemoryOptions {
 /** What is known from other trees and earlier runs: each check's last steps, and the shelves of facts. */
 export class Memory implements Retention {
   readonly keepsFixes: boolean;
-  /** To be set before a walk through history, so that what is kept does not hold on to the files that it came from. */
-  isWalking = false;
+  private isWalking = false;
   private readonly disk: DiskCache | undefined;
   private readonly place: string;
   private readonly shelves = new Map<string, FactShelf>();
@@ -62,6 +61,14 @@ export class Memory implements Retention {
     const text = await read();
     if (isManual(path)) this.texts.set(path, { id, text });
     return text;
+  }
+
+  /** To be told before a walk through history. From then on, what is kept does not hold on to the files that it came from. */
+  startWalk(): void {
+    if (this.isWalking) return;
+    this.isWalking = true;
+    for (const shelf of this.shelves.values()) shelf.trim();
+    for (const step of allBelow([...(this.roots?.values() ?? [])].flat()).steps) step.detach();
   }
 
   /** A walk seldom comes back to a version, and in time would keep as many of everything as it may. */

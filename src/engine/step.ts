@@ -64,6 +64,13 @@ export class Step {
     this.product.answer = undefined;
   }
 
+  /** Lets go of the files that its value was cut from. */
+  detach(): void {
+    this.shed();
+    const { fact } = this;
+    if (fact) this.product.answer = fact.detached();
+  }
+
   /** Its value, if that is to be stored with it. */
   get fact(): Fact | undefined {
     return this.isData && this.product.answer instanceof Fact ? this.product.answer : undefined;

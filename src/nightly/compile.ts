@@ -8,10 +8,10 @@ import { concerns } from '../results/targets.js';
 import { assess } from '../session/assess.js';
 import { evaluateOnTwoCores } from '../session/first-run.js';
 import type { Session } from '../session/session.js';
-import { versionOf } from './census.js';
+import { type Counts, versionOf } from './census.js';
 import { type Comparison, compareWithRevision, compareWithRun } from './comparison.js';
 import { addContext } from './context.js';
-import type { Ingredients } from './ingredients.js';
+import type { HistoryIngredients, Ingredients } from './ingredients.js';
 import { dayOf, type ReportResult, THIS_DOCDRIFT, type Upgrade } from './model.js';
 import { addOrigins } from './origins.js';
 import type { Previous } from './previous.js';
@@ -40,6 +40,14 @@ function unlisted(listed: CheckResult, found: Finding[], previous: Previous | un
   const unrecorded = found.filter(({ id }) => !accountedFor.has(id));
   const byCheck = [...ofUnrunChecks, ...groupBy(unrecorded, ({ check }) => check)];
   return Object.fromEntries(byCheck.map(([check, findings]) => [check, findings.map(comparable)]));
+}
+
+async function withHistory(session: Session, report: ReportResult, counts: Counts, past: HistoryIngredients) {
+  const addTrend = async () => {
+    Object.assign(report, await trendOf(session, report, counts, past));
+  };
+  await (report.sha ? addOrigins(session, report, report.sha, past, addTrend) : addTrend());
+  return report;
 }
 
 export async function compileReport(session: Session, ingredients: Ingredients): Promise<ReportResult> {
@@ -71,9 +79,13 @@ export async function compileReport(session: Session, ingredients: Ingredients):
     uncounted: [],
   };
   const counts = { ...countsOf(drift.filter((each) => concerns(each, targets))), ...(version && { version }) };
-  const addTrend = async () => {
-    Object.assign(report, await trendOf(session, report, counts, ingredients));
-  };
-  await (sha ? addOrigins(session, report, sha, ingredients, addTrend) : addTrend());
-  return report;
+  // The subject is left behind, and with it the texts of its files.
+  const { history } = ingredients;
+  return withHistory(session, report, counts, {
+    checks,
+    targets,
+    history,
+    previous: ingredients.previous,
+    commit: subject.commit,
+  });
 }

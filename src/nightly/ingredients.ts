@@ -15,3 +15,8 @@ export interface Ingredients {
   /** False spares the searches for old findings, and the trend. */
   history: boolean;
 }
+
+/** What the commits of the findings and the trend are found from. `commit` is the subject's, if that is a revision. */
+export type HistoryIngredients = Pick<Ingredients, 'checks' | 'targets' | 'previous' | 'history'> & {
+  commit: string | undefined;
+};

@@ -6,7 +6,7 @@ import { sparingFirstCommit } from '../history/first-commit.js';
 import { isNote } from '../results/changes.js';
 import type { Attribution, Finding } from '../results/check.js';
 import type { Session } from '../session/session.js';
-import type { Ingredients } from './ingredients.js';
+import type { HistoryIngredients } from './ingredients.js';
 import { type ReportResult, splitByAge } from './model.js';
 import type { Previous } from './previous.js';
 import { isLongHistory } from './sample.js';
@@ -57,7 +57,7 @@ export async function addOrigins(
   session: Session,
   report: ReportResult,
   tip: string,
-  { previous, history }: Ingredients,
+  { previous, history }: HistoryIngredients,
   meanwhile: () => Promise<void>,
 ): Promise<void> {
   const repository = await session.repository();

@@ -4,7 +4,7 @@ import type { Check } from '../checks/check.js';
 import type { Targets } from '../results/targets.js';
 import type { Session } from '../session/session.js';
 import { Census, type Counts } from './census.js';
-import type { Ingredients } from './ingredients.js';
+import type { HistoryIngredients } from './ingredients.js';
 import { dayOf, type ReportResult, THIS_DOCDRIFT, type TrendPoint } from './model.js';
 import type { Previous } from './previous.js';
 import { sampleHistory } from './sample.js';
@@ -33,13 +33,13 @@ export async function trendOf(
   session: Session,
   report: ReportResult,
   current: Counts,
-  { checks, targets, previous, history, subject }: Ingredients,
+  { checks, targets, previous, history, commit }: HistoryIngredients,
 ): Promise<Pick<ReportResult, 'trend' | 'uncounted'>> {
   session.watcher.onStage?.('Counting the drift over time');
   const ran = checks.filter((check) => report.checks.some(({ id, status }) => id === check.id && status !== 'failed'));
   const countedBy = nameRules(ran, targets);
   const known = recall(previous, countedBy);
-  if (subject.commit) known.set(subject.commit, current);
+  if (commit) known.set(commit, current);
   const isCounted = (sha: string) => known.get(sha) !== undefined;
   const sampled = report.sha && history ? await sampleHistory(await session.repository(), report.sha, isCounted) : [];
 
@@ -57,7 +57,7 @@ export async function trendOf(
   const last = points.at(-1);
   if (!(last && haveSameCounts(last, current)) && ran.length === checks.length) {
     const { date, sha } = report;
-    points.push({ date, ...(sha && { sha }), ...(!subject.commit && { onDisk: true }), ...current, countedBy });
+    points.push({ date, ...(sha && { sha }), ...(!commit && { onDisk: true }), ...current, countedBy });
   }
   // A shallow clone or a plain directory has little history, but the earlier runs remember more.
   const remembered = previous && String(previous.targets) === String(targets) ? previous.trend : [];
