@@ -42,7 +42,7 @@ export function addCheck(program: Command): void {
     .option('--blame', 'name the commit that introduced each finding')
     .option('--notes', 'print standing notes too')
     .action(async (tree: string | undefined, flags: Flags) => {
-      if (flags.blame) keepHeapSmall();
+      if (flags.blame) keepHeapSmall('tracing');
       const { check } = await import('../api/check.js');
       const patch = await patchSources(flags.patch);
       const options = { ...flags, tree, patch };

@@ -19,7 +19,7 @@ export function addHistory(program: Command): void {
     .option('--first-parent', 'count what a branch did as the work of its merge')
     .option('--notes', 'print notes too')
     .action(async (tree: string | undefined, flags: Flags) => {
-      keepHeapSmall();
+      keepHeapSmall('walk');
       const { history } = await import('../api/history.js');
       const result = await withProgress('Going through the commits', ({ onProgress }) =>
         history({ ...flags, tree, onProgress }),

@@ -29,7 +29,7 @@ export function addReport(program: Command): void {
     .option('--commit-url-template <url>', 'link each commit, as https://host/gcc/commit/{rev}')
     .option('--no-history', 'leave out the trend, and the commits of findings that are not new')
     .action(async (tree: string | undefined, flags: Flags) => {
-      keepHeapSmall();
+      keepHeapSmall('tracing');
       const { report } = await import('../publish.js');
       const { headline, remarksOn } = await import('../formats/overview.js');
       const result = await withProgress('Checking', (watcher) => report({ ...flags, tree, ...watcher }));

@@ -20,6 +20,7 @@ export interface LaneJob<Input, Output> extends Job<{ tree: string; only: string
 /** The input and the output must be plain data. */
 export const laneJob = <Input, Output>(name: string, work: Work<Input, Output>): LaneJob<Input, Output> => ({
   name,
+  isLong: true,
   work,
   run: ({ tree, only, input }) =>
     Session.use({ tree, cache: false }, (session) => work(session, selectChecks({ only }), input)),

@@ -4,6 +4,8 @@ import { parentPort, Worker, workerData } from 'node:worker_threads';
 
 export interface Job<Input, Output> {
   name: string;
+  /** Whether it keeps little of what it allocates, so that more room for new objects would not spare it any work. */
+  isLong?: true;
   run(input: Input): Promise<Output>;
 }
 
@@ -17,9 +19,13 @@ export function allowThreads(path: string): void {
 export const hasThreads = (): boolean => script !== undefined;
 
 /** Undefined if the thread fails, so that the job has to be done here after all. */
-export function inThread<Input, Output>({ name }: Job<Input, Output>, input: Input): Promise<Output | undefined> {
+export function inThread<Input, Output>(
+  { name, isLong }: Job<Input, Output>,
+  input: Input,
+): Promise<Output | undefined> {
   return new Promise<Output | undefined>((resolve) => {
-    const worker = new Worker(script ?? '', { workerData: { name, input } });
+    const resourceLimits = isLong ? { maxYoungGenerationSizeMb: 12 } : {};
+    const worker = new Worker(script ?? '', { workerData: { name, input }, resourceLimits });
     worker.once('message', resolve);
     for (const event of ['error', 'exit']) worker.once(event, () => resolve(undefined));
   }).catch(() => undefined);
