@@ -18,6 +18,14 @@ function takeScanner(rare: string[]): Scanner {
   return scanner;
 }
 
+const isHeader = (path: string): boolean => path.endsWith('.h') || path.endsWith('.def');
+
+/** They have most of the names in a small part of the bytes, and the fewer names are left, the quicker the rest goes. */
+const headersFirst = (paths: string[]): string[] => [
+  ...paths.filter(isHeader),
+  ...paths.filter((path) => !isHeader(path)),
+];
+
 interface Found {
   witnesses: Sightings;
   holders: Sightings;
@@ -56,11 +64,11 @@ async function updated(files: Files, earlier: Ledger, folders: Folders, names: s
   const likeliest = lost.map(([path]) => path).filter((path) => changed.has(path));
   const first = await searchFiles(
     files,
-    [...new Set([...likeliest, ...come])],
+    [...new Set([...likeliest, ...headersFirst(come)])],
     [...unknown, ...namesIn(lost)],
     ledger.rare,
   );
-  const unchanged = () => changesOf([], folders).come.filter((path) => !changed.has(path));
+  const unchanged = () => headersFirst(changesOf([], folders).come.filter((path) => !changed.has(path)));
   const second = first.unseen.length > 0 ? await searchFiles(files, unchanged(), first.unseen) : undefined;
   const absent = second?.unseen ?? [];
   if (absent.length > 0 && second?.errors.length) throw second.errors[0];

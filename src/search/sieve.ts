@@ -82,23 +82,39 @@ function nextStop(view: DataView, filter: Uint8Array, start: number): number {
   }
 }
 
+/** The same, in half the time, where no piece is narrow. */
+function nextWideStop(view: DataView, filter: Uint8Array, start: number): number {
+  const last = view.byteLength - WIDE.width;
+  if (start > last) return start;
+  let first = view.getInt32(start, true);
+  for (let at = start; ; at += 4) {
+    if (at > last) return at;
+    const second = view.getInt32(at + 4, true);
+    const wide = filter[wideSlot(first, second)] as number;
+    if (wide !== 0 && (wide & tagOf(first)) !== 0) return at;
+    first = second;
+  }
+}
+
 export class Sieve {
   /** The tags of each slot's pieces. */
   private readonly filter = new Uint8Array(SLOTS);
   private readonly bySlot = new Map<number, Piece[]>();
   private readonly byName = new Map<string, Piece[]>();
+  private narrowNames = 0;
   private readonly worn: Piece[] = [];
 
   /** The name must be new, ASCII and `isSievable`. */
   add(name: string): void {
     const pieces = piecesOf(name);
     this.byName.set(name, pieces);
+    if (meshOf(name) === NARROW) this.narrowNames++;
     for (const piece of pieces) this.insert(piece);
   }
 
   delete(name: string): void {
     for (const piece of this.byName.get(name) ?? []) this.remove(piece);
-    this.byName.delete(name);
+    if (this.byName.delete(name) && meshOf(name) === NARROW) this.narrowNames--;
   }
 
   private insert(piece: Piece): void {
@@ -128,7 +144,8 @@ export class Sieve {
     const { length } = bytes;
     const view = new DataView(bytes.buffer, bytes.byteOffset, length);
     const quadAt = (at: number) => (at + 4 <= length ? view.getInt32(at, true) : 0);
-    for (let at = nextStop(view, this.filter, 0); at < length; at = nextStop(view, this.filter, at + 4)) {
+    const next = this.narrowNames > 0 ? nextStop : nextWideStop;
+    for (let at = next(view, this.filter, 0); at < length; at = next(view, this.filter, at + 4)) {
       this.compare(wideSlot(quadAt(at), quadAt(at + 4)), bytes, at, onMatch);
       this.compare(narrowSlot(quadAt(at)), bytes, at, onMatch);
       this.compare(narrowSlot(quadAt(at + 2)), bytes, at + 2, onMatch);
