@@ -29,7 +29,8 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     const { plain, subject, isLocal } = trees;
     const baseline = await findBaseline(session, plain, options.baseline);
 
-    // Git looks for the fork while the checks run.
+    // Git looks for the fork while the checks run. It starts first, since a small process is quicker to fork.
+    if (isLocal) await session.repositoryIfAny();
     const [fork, evaluations] = await Promise.all([
       isLocal ? findFork(session) : undefined,
       evaluateOnTwoCores(session, checks, plain),

@@ -17,6 +17,8 @@ import { endQuietly } from './signals.js';
 
 export async function run(): Promise<void> {
   endQuietly();
+  // Node would take its heap apart first.
+  process.once('beforeExit', () => process.exit());
   // The bytecode is to hold every check, so the build keeps them in one thread.
   if (!process.env.DOCDRIFT_WRITE_BYTECODE) allowThreads(packagePath(COMMAND));
   const program = new Command('docdrift')

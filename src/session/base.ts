@@ -10,7 +10,7 @@ import { type Repository, shortId } from '../git/repository.js';
 import { StoredTree } from '../tree/stored.js';
 import { isGccRoot } from '../tree/tree.js';
 import { nameRevision, type Session, type Subject } from './session.js';
-import { forkPoint } from './upstream.js';
+import { forkPoint, upstreamsOf } from './upstream.js';
 
 /** The GCC tree that a commit has in the very folder that is checked out. */
 async function sameFolderAt(session: Session, commit: string, description: string): Promise<Subject | undefined> {
@@ -65,9 +65,10 @@ export interface Fork {
 /** Where local work would start: the fork from upstream, else HEAD. Undefined if there is no base at all. */
 export async function findFork(session: Session): Promise<Fork | undefined> {
   const repository = await session.repositoryIfAny();
-  const head = await repository?.findCommit('HEAD');
-  if (!repository || !head) return undefined;
-  const fork = await forkPoint(repository, head);
+  if (!repository) return undefined;
+  const [head, upstreams] = await Promise.all([repository.findCommit('HEAD'), upstreamsOf(repository)]);
+  if (!head) return undefined;
+  const fork = await forkPoint(repository, head, upstreams);
   if (fork) {
     const { commit, branch } = fork;
     const base = await sameFolderAt(session, commit, `the merge base with ${branch} (${shortId(commit)})`);

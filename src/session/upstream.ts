@@ -4,18 +4,15 @@ import type { Repository } from '../git/repository.js';
 
 /** Most specific first. A clone that was not made by `git clone` has no HEAD among its remote's branches. */
 const TRUNKS = ['HEAD', 'master', 'trunk', 'main'];
-const RELEASES = 'releases/gcc-*';
+const RELEASES = 'releases/gcc-';
 
 const REMOTES = 'refs/remotes';
 
 /** The trunk of a remote, and then its release branches, newest first. */
-async function mainLinesOf(repository: Repository, remote: string): Promise<string[]> {
-  const trunks = TRUNKS.map((name) => `${REMOTES}/${remote}/${name}`);
-  const flags = ['--format=%(refname)', '--sort=-version:refname'];
-  const listed = await repository.run('for-each-ref', ...flags, ...trunks, `${REMOTES}/${remote}/${RELEASES}`);
-  const refs = listed.split('\n');
-  const releases = refs.filter((ref) => ref.startsWith(`${REMOTES}/${remote}/releases/`));
-  return [...trunks.filter((ref) => refs.includes(ref)).slice(0, 1), ...releases];
+function mainLinesOf(refs: string[], remote: string): string[] {
+  const trunk = TRUNKS.map((name) => `${REMOTES}/${remote}/${name}`).filter((ref) => refs.includes(ref));
+  const prefix = `${REMOTES}/${remote}/${RELEASES}`;
+  return [...trunk.slice(0, 1), ...refs.filter((ref) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))];
 }
 
 interface Tracking {
@@ -25,10 +22,14 @@ interface Tracking {
   tracked: string;
 }
 
-async function trackingOf(repository: Repository): Promise<Tracking | undefined> {
-  const names = await repository.run('rev-parse', '--symbolic-full-name', 'HEAD', '@{upstream}').catch(() => '');
-  const [own, tracked] = names.split('\n');
-  return own && tracked ? { name: own.replace('refs/heads/', ''), tracked } : undefined;
+/** The full names of the remotes' branches, highest version first, and what the branch that is checked out tracks. */
+async function readBranches(repository: Repository): Promise<{ refs: string[]; tracking: Tracking | undefined }> {
+  const flags = ['--format=%(HEAD)%(refname) %(upstream)', '--sort=-version:refname'];
+  const lines = (await repository.run('for-each-ref', ...flags, 'refs/heads', REMOTES)).split('\n');
+  const refs = lines.map((line) => line.slice(1).split(' ')[0] ?? '').filter((ref) => ref.startsWith(REMOTES));
+  const [, name, tracked] = /^\*refs\/heads\/(\S+) (\S+)$/m.exec(lines.join('\n')) ?? [];
+  const isThere = name && tracked && (await repository.refCommit(tracked));
+  return { refs, tracking: isThere ? { name, tracked } : undefined };
 }
 
 /** Whether a branch tracks its own copy in someone's fork. GCC's scripts call a vendor's remote vendors/NAME. */
@@ -38,13 +39,11 @@ function tracksOwnCopy({ name, tracked }: Tracking, gccRemote: string): boolean 
 }
 
 /** Sets of branches whose commits are not local work. The first that leaves some local work counts. */
-async function upstreamsOf(repository: Repository): Promise<string[][]> {
-  const [tracking, configured] = await Promise.all([
-    trackingOf(repository),
-    repository.run('config', '--get', 'gcc-config.upstream'),
-  ]);
+export async function upstreamsOf(repository: Repository): Promise<string[][]> {
+  const { refs, tracking } = await readBranches(repository);
+  const configured = refs.length > 0 && (await repository.run('config', '--get', 'gcc-config.upstream'));
   for (const remote of configured ? [configured, 'upstream'] : ['upstream']) {
-    const mainLines = await mainLinesOf(repository, remote);
+    const mainLines = mainLinesOf(refs, remote);
     if (mainLines.length === 0) continue;
     if (!tracking) return [mainLines];
     const together = [tracking.tracked, ...mainLines];
@@ -53,7 +52,7 @@ async function upstreamsOf(repository: Repository): Promise<string[][]> {
     const isTopic = !TRUNKS.includes(tracking.name) && !tracking.name.startsWith('releases/');
     return isTopic ? [mainLines] : [together, mainLines];
   }
-  return [tracking ? [tracking.tracked] : await mainLinesOf(repository, 'origin')];
+  return [tracking ? [tracking.tracked] : mainLinesOf(refs, 'origin')];
 }
 
 /** The newest commit under `head` that one of `refs` has, if `head` has commits of its own. */
@@ -77,8 +76,9 @@ async function branchWith(repository: Repository, commit: string, refs: string[]
 export async function forkPoint(
   repository: Repository,
   head: string,
+  upstreams: string[][],
 ): Promise<{ commit: string; branch: string } | undefined> {
-  for (const refs of await upstreamsOf(repository)) {
+  for (const refs of upstreams) {
     const commit = refs.length > 0 && (await lastShared(repository, head, refs));
     if (commit) return { commit, branch: await branchWith(repository, commit, refs) };
   }

@@ -31,12 +31,21 @@ function hasExtraWord(longer: string[], shorter: string[]): boolean {
   return at > 0 && longer.slice(at + 1).join() === shorter.slice(at).join();
 }
 
-function isNearMiss(written: string[], real: string[]): boolean {
-  const [a, b] = [written.join(''), real.join('')];
+/** A name with what it is compared by. */
+function shapeOf(name: string) {
+  const words = wordsOf(name);
+  return { name, words, letters: words.join(''), digits: digitsOf(name) };
+}
+
+type Shape = ReturnType<typeof shapeOf>;
+
+function isNearMiss(written: Shape, real: Shape): boolean {
+  const [a, b] = [written.letters, real.letters];
   if (a === b) return true;
-  if (written[0]?.[0] !== real[0]?.[0] || digitsOf(a) !== digitsOf(b)) return false;
-  if (hasExtraWord(written, real) || hasExtraWord(real, written)) return true;
-  return Math.max(a.length, b.length) >= LONG_NAME && distance(a, b) <= MAX_SLIP;
+  if (written.digits !== real.digits) return false;
+  if (hasExtraWord(written.words, real.words) || hasExtraWord(real.words, written.words)) return true;
+  const isCloseInLength = Math.abs(a.length - b.length) <= MAX_SLIP;
+  return Math.max(a.length, b.length) >= LONG_NAME && isCloseInLength && distance(a, b) <= MAX_SLIP;
 }
 
 /** Whether a name is also absent from the installed headers, its node's port and the port of the macro that it resembles. */
@@ -80,17 +89,14 @@ export async function nearMisses(
   real: Real[],
   namesByNode: Map<string, string[]>,
 ): Promise<Compared[]> {
-  const candidates = [...groupBy(real, ({ name }) => name)].map(([name, like]) => ({
-    name,
-    words: wordsOf(name),
-    like,
-  }));
+  const definitions = groupBy(real, ({ name }) => name);
+  const byInitial = groupBy([...definitions.keys()].map(shapeOf), ({ letters }) => letters[0]);
   const reports = [...groupBy(unknown, ({ name }) => name)].map(([name, claims]) => {
-    const words = wordsOf(name);
-    const [only, ...others] = candidates.filter((candidate) => isNearMiss(words, candidate.words));
+    const written = shapeOf(name);
+    const [only, ...others] = byInitial.get(written.letters[0])?.filter((each) => isNearMiss(written, each)) ?? [];
     if (!only || others.length > 0) return [];
     const isToldApart = claims.some(({ node }) => namesByNode.get(node)?.includes(only.name));
-    return isToldApart ? [] : report(files, claims, only.like);
+    return isToldApart ? [] : report(files, claims, definitions.get(only.name) ?? []);
   });
   return (await Promise.all(reports)).flat();
 }

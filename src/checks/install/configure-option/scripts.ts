@@ -13,7 +13,7 @@ export const canonical = (option: string): string =>
     .replace(/^--disable-/, '--enable-')
     .replace(/^--without-/, '--with-');
 
-const withoutComments = (text: string): string => text.replace(/^[ \t]*(?:#|dnl\b).*/gm, blank);
+const COMMENT = /^[ \t]*(?:#|dnl\b).*/gm;
 
 /** Whether the action after the help text is an error, so that the option is only turned down. */
 function isRefusal(afterName: string): boolean {
@@ -32,7 +32,8 @@ const DECLARATION = /\b(?:AC_ARG_(WITH|ENABLE)|[A-Z]+_ENABLE)\([\s[]*([a-z][\w+-
 const LONGEST_HELP = 1000;
 
 export const declarations = extractor('configure-declarations', (file): Item[] => {
-  const text = withoutComments(file.text);
+  if (!/AC_ARG_|_ENABLE\(/.test(file.text)) return [];
+  const text = file.text.replace(COMMENT, blank);
   return [...text.matchAll(DECLARATION)].flatMap(({ 0: call, 1: kind = 'enable', 2: word = '', index }) => {
     const end = index + call.length;
     if (isRefusal(text.slice(end, end + LONGEST_HELP))) return [];
@@ -63,7 +64,7 @@ export const dormantOptions = extractor('configure-dormant', ({ text }) =>
 );
 
 const uses = extractor('configure-uses', (file) => {
-  const text = withoutComments(file.text);
+  const text = file.text.replace(COMMENT, '');
   return [...speltOptions(text), ...defaultOptions(text)].map(canonical);
 });
 
