@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { checkText } from '../formats/text.js';
 import { type CheckResult, exitStatus, type FailLevel } from '../results/check.js';
-import { keepHeapSmall } from './heap.js';
+import { fitHeapTo } from './heap.js';
 import { invocationOf } from './invocation.js';
 import {
   type ComparisonFlags,
@@ -42,7 +42,7 @@ export function addCheck(program: Command): void {
     .option('--blame', 'name the commit that introduced each finding')
     .option('--notes', 'print standing notes too')
     .action(async (tree: string | undefined, flags: Flags) => {
-      if (flags.blame) keepHeapSmall('tracing');
+      fitHeapTo(flags.blame ? 'tracing' : 'run');
       const { check } = await import('../api/check.js');
       const patch = await patchSources(flags.patch);
       const options = { ...flags, tree, patch };

@@ -1,8 +1,21 @@
 import { setFlagsFromString } from 'node:v8';
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 
-/** In percent of what is in use. Tracing findings leaps about a history, and so holds more than a walk from commit to commit. */
-const GROWTH = { walk: 80, tracing: 25 };
+/**
+ * How far the heap of each thread may grow before it is collected, in percent of what is in use. One run keeps nearly all
+ * that it allocates. A walk from commit to commit keeps little, and tracing findings leaps about, and so holds more.
+ */
+const GROWTH = { run: 600, walk: 80, tracing: 25 };
 
-/** Left alone, the heap of each thread grows to four times what is in use. */
-export const keepHeapSmall = (job: keyof typeof GROWTH): void =>
+type Job = keyof typeof GROWTH;
+
+export function fitHeapTo(job: Job): void {
+  setEnvironmentData('job', job);
   setFlagsFromString(`--heap-growing-percent=${GROWTH[job]}`);
+}
+
+/** The start of another thread undoes the setting. */
+export function refitHeap(): void {
+  const job = getEnvironmentData('job');
+  if (job) fitHeapTo(job as Job);
+}

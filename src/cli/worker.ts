@@ -3,5 +3,7 @@ import { blame } from '../history/blame.js';
 import { timeline } from '../history/timeline.js';
 import { firstRun } from '../session/first-run.js';
 import { serve } from '../session/thread.js';
+import { refitHeap } from './heap.js';
 
+refitHeap();
 serve([firstRun, timeline, blame]);

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { byName, groupBy } from '../../collections.js';
+import { byName, gathered, groupBy } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { type Drift, type Edit, type Fix, type Item, inManual, inSource, type Pointer } from '../check.js';
 
@@ -139,7 +139,9 @@ function ownFix({ fix, targets }: Drift): Fix[] {
 
 /** One finding for each kind and name, with the first places where it shows and every target. Notes give way to the rest. */
 export function mergeRepeats(drift: Drift[]): Drift[] {
-  return [...groupBy(drift, ({ kind, name }) => `${kind}/${name}`).values()].flatMap((group) => {
+  return gathered([...groupBy(drift, ({ kind, name }) => `${kind}/${name}`).values()], (group) => {
+    // Most findings are alone, and have nothing to put in order.
+    if (group.length === 1 && !group[0]?.targets && !group[0]?.absorbs) return group;
     const gravest = gravestOf(group);
     const shown = [...gravest, ...backlogBeside(gravest, group)];
     const [first] = shown;

@@ -1,6 +1,6 @@
 // A list in the source against a list in the manual.
 
-import { byName, groupBy } from '../../collections.js';
+import { byName, gathered, groupBy } from '../../collections.js';
 import type { Files } from '../../tasks/files.js';
 import { enumerate } from '../../wording.js';
 import type { Check, Drift, Fix, Item, Outcome, Pointer, Severity } from '../check.js';
@@ -193,8 +193,8 @@ export const listCheck = ({ lists, ...check }: ListCheck): Check => ({
   async run(files) {
     const compared = await lists(files);
     return {
-      source: compared.flatMap(({ source, targets }) => onTargets(source, targets)),
-      manual: compared.flatMap(({ manual, targets }) => onTargets(manual, targets)),
+      source: gathered(compared, ({ source, targets }) => onTargets(source, targets)),
+      manual: gathered(compared, ({ manual, targets }) => onTargets(manual, targets)),
       drift: mergeLists(compared),
     };
   },

@@ -86,4 +86,4 @@ export async function renameIn(files: Files, nodes: Node[], from: string, to: st
 
 /** The places of the items that bear a name. */
 export const placesOf = (items: { name: string; place: Place }[], name: string): Place[] =>
-  items.flatMap((item) => (item.name === name ? [item.place] : []));
+  items.filter((item) => item.name === name).map(({ place }) => place);

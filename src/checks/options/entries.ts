@@ -1,6 +1,6 @@
 // What the nodes of a manual's chapter on options hold.
 
-import { append } from '../../collections.js';
+import { append, gathered } from '../../collections.js';
 import {
   allBlocks,
   type Block,
@@ -70,9 +70,9 @@ function bodyOf({ blocks }: Entry): NonNullable<OptionEntry['body']> {
 }
 
 function entriesIn(blocks: Block[], nested: boolean): OptionEntry[] {
-  return tablesIn(blocks).flatMap((table) =>
-    table.entries.flatMap((entry) => {
-      const spellings = entry.terms.filter(({ text }) => /^(?:@\w+\{)*-/.test(text)).flatMap(spellingsIn);
+  return gathered(tablesIn(blocks), (table) =>
+    gathered(table.entries, (entry) => {
+      const spellings = gathered(entry.terms, (term) => (/^(?:@\w+\{)*-/.test(term.text) ? spellingsIn(term) : []));
       const inner = entriesIn(entry.blocks, nested || spellings.length > 0);
       if (spellings.length === 0) return inner;
       const found: OptionEntry = { spellings, extent: entry.extent };

@@ -162,8 +162,8 @@ export async function readOptFiles(files: Files): Promise<OptFile[]> {
   const read = await readEveryOptFile(files);
   if (read.length === 0) throw new NotApplicable('the tree has no .opt files');
   // Help texts came once the options had all been moved there from C code.
-  const options = read.flatMap((file) => file.options);
-  if (options.length > 0 && !options.some(({ help }) => help))
+  const hasOptions = read.some(({ options }) => options.length > 0);
+  if (hasOptions && !read.some(({ options }) => options.some(({ help }) => help)))
     throw new NotApplicable('the options of this tree are not yet all in .opt files');
   const main = read.find(({ path }) => path === MAIN);
   if (!main?.options.length) throw new DocdriftError(main ? `${MAIN} defines no option` : `cannot find ${MAIN}`);

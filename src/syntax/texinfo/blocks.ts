@@ -1,3 +1,4 @@
+import { append, gathered } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { lineEnd, lineStart, type Place, placeIn, type Span, subSpan, trimSpan } from '../../text/span.js';
 import { DEFINITIONS, ENVIRONMENTS, HEADING_LEVELS, TABLES, WITH_ITEMS } from './commands.js';
@@ -140,15 +141,18 @@ export const isSkeletonNode = (blocks: Block[]): boolean =>
 
 /** The tables among `blocks`, but not those nested in another table. */
 export function tablesIn(blocks: Block[]): Environment[] {
-  return blocks.flatMap((block) => {
-    if (block.kind !== 'environment') return [];
-    return TABLES.includes(block.name) ? [block] : tablesIn(childrenOf(block));
-  });
+  const tables: Environment[] = [];
+  for (const block of blocks) {
+    if (block.kind !== 'environment') continue;
+    if (TABLES.includes(block.name)) tables.push(block);
+    else append(tables, tablesIn(childrenOf(block)));
+  }
+  return tables;
 }
 
 export const childrenOf = (environment: Environment): Block[] => [
   ...environment.blocks,
-  ...environment.entries.flatMap((entry) => entry.blocks),
+  ...gathered(environment.entries, (entry) => entry.blocks),
 ];
 
 /** Every block, nested ones too, in the order of the text. */
@@ -170,7 +174,7 @@ export function environmentsIn(blocks: Block[], name: RegExp): Environment[] {
 
 /** The prose that stands directly among `blocks`. */
 export const proseIn = (blocks: Block[]): Span[] =>
-  blocks.flatMap((block) => (block.kind === 'prose' ? [block.span] : []));
+  blocks.filter((block) => block.kind === 'prose').map(({ span }) => span);
 
 /** The cells of a multitable row. A cell may run over several lines, and so over several spans. */
 export function cellsOf(row: Entry): Span[][] {

@@ -1,5 +1,5 @@
 // Extracting facts from the nodes of a manual. A node whose content has been seen is not read again.
-import { concatenated } from '../../collections.js';
+import { concatenated, gathered } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { Fact } from '../../tasks/fact.js';
 import type { Files, Task } from '../../tasks/files.js';
@@ -64,12 +64,10 @@ export function nodeScanner<T>(name: string, scan: (node: ParsedNode) => T[]): N
   async function run(files: Files, root: string, runs: Runs) {
     const { nodes } = await files.ask(layout, root);
     const shelf = files.shelf<T[]>(`${name} ${root}`);
-    const facts = runs
-      .flatMap(([start, end]) => nodes.slice(start, end))
-      .map((node) => {
-        const slot = node.place.path.slice(root.length);
-        return shelf.get(slot, node.key) ?? shelf.put(slot, node.key, Fact.of(scan(parsed(node))));
-      });
+    const facts = gathered(runs, ([start, end]) => nodes.slice(start, end)).map((node) => {
+      const slot = node.place.path.slice(root.length);
+      return shelf.get(slot, node.key) ?? shelf.put(slot, node.key, Fact.of(scan(parsed(node))));
+    });
     return answerOfAll(facts);
   }
   return register({ name, run });
