@@ -1,9 +1,11 @@
 // The ways to have work remembered: by the content that it is a function of, or by all that it has read.
+
 import { concatenated } from '../collections.js';
 import { DocdriftError } from '../errors.js';
 import type { Span } from '../text/span.js';
 import { digestOf, Fact } from './fact.js';
 import type { Files, Task } from './files.js';
+import { type PartReader, partReader } from './parts.js';
 
 type AnyTask = Task<never[], unknown>;
 type Compute<Arguments extends unknown[], T> = (files: Files, ...args: Arguments) => Promise<T>;
@@ -60,9 +62,15 @@ function refuseConflict(file: Span): Span {
 }
 
 /** A pure function from one file to JSON data. A file whose blob id it has seen is not read again. */
-export function extractor<T>(name: string, extract: (file: Span) => T): Extractor<T> {
-  const inText = (file: Span) => Fact.of(extract(refuseConflict(file)));
+export function extractor<T>(name: string, extract: (file: Span, inPart: PartReader) => T): Extractor<T> {
   const run = async (files: Files, path: string) => {
+    const inText = (file: Span) =>
+      Fact.of(
+        extract(
+          refuseConflict(file),
+          partReader(() => files.shelf(`parts of ${name}`)),
+        ),
+      );
     const shelf = files.shelf<T>(name);
     const id = (await files.id(path)) ?? '';
     return shelf.get(path, id) ?? shelf.put(path, id, await files.glance(path, inText));

@@ -6,6 +6,7 @@ import { cleanCode, cutArray, cutFunction, hollow } from '../../syntax/c/lexical
 import { literalValue } from '../../syntax/c/parser.js';
 import { rowsOf, stringIn } from '../../syntax/c/tables.js';
 import { type Files, findSource } from '../../tasks/files.js';
+import type { PartReader } from '../../tasks/parts.js';
 import { type Extractor, extractor } from '../../tasks/task.js';
 import { type Place, placeIn, type Span } from '../../text/span.js';
 import type { Item } from '../check.js';
@@ -23,8 +24,11 @@ export interface Listed<T = Item> {
   place: Place;
 }
 
-export const directives = extractor<Listed>('spec-directives', (file) => {
-  const cut = required(cutFunction(file, 'do_spec_1'), 'do_spec_1', file);
+/** An extractor of what one function lists. */
+const inFunction = (task: string, name: string, read: (cut: Span) => Listed) =>
+  extractor(task, (file, inPart) => inPart(name, required(cutFunction(file, name), name, file), read));
+
+export const directives = inFunction('spec-directives', 'do_spec_1', (cut) => {
   const place = placeIn(cut, 0, 'do_spec_1'.length);
   // Only the switches matter. Emptying all else hides the C++ from a C parser.
   const code = hollow(
@@ -47,8 +51,7 @@ export const directives = extractor<Listed>('spec-directives', (file) => {
 });
 
 /** `%include` and its kin, which read_specs compares the start of a line with. */
-export const fileCommands = extractor<Listed>('spec-file-commands', (file) => {
-  const cut = required(cutFunction(file, 'read_specs'), 'read_specs', file);
+export const fileCommands = inFunction('spec-file-commands', 'read_specs', (cut) => {
   const definition = parseDefinition(cleanCode(cut));
   const items = definition.query('string-literals').flatMap(({ string }) => {
     // Two letters or fewer would be a printf format.
@@ -61,10 +64,10 @@ export const fileCommands = extractor<Listed>('spec-file-commands', (file) => {
 });
 
 /** The rows of a table that start with a name. Any other ends the table, or is a macro that adds a target's rows. */
-function namedRows(file: Span, table: string): Listed<Item & { value: string }> {
-  const place = placeIn(required(cutArray(file, table), table, file), 0, table.length);
+function namedRows(cut: Span, table: string): Listed<Item & { value: string }> {
+  const place = placeIn(cut, 0, table.length);
   const unreadable = () => new DocdriftError(`cannot parse ${table}`, place);
-  const items = (rowsOf(file, table) ?? []).flatMap(({ args: [first, value] }) => {
+  const items = (rowsOf(cut, table) ?? []).flatMap(({ args: [first, value] }) => {
     if (!first?.text.includes('"')) return [];
     const name = stringIn(first)?.name;
     if (name === undefined || !value) throw unreadable();
@@ -74,21 +77,24 @@ function namedRows(file: Span, table: string): Listed<Item & { value: string }> 
   return { items, place };
 }
 
-export const specNames = extractor<Listed>('spec-names', (file) => namedRows(file, 'static_specs'));
+const readTable = (file: Span, inPart: PartReader, table: string) =>
+  inPart(table, required(cutArray(file, table), table, file), (cut) => namedRows(cut, table));
+
+export const specNames = extractor<Listed>('spec-names', (file, inPart) => readTable(file, inPart, 'static_specs'));
 
 export interface SpecFunction extends Item {
   arity: Arity | undefined;
 }
 
 /** Null for a driver that has no spec functions yet. */
-export const specFunctions = extractor<Listed<SpecFunction> | null>('spec-functions', (file) => {
+export const specFunctions = extractor<Listed<SpecFunction> | null>('spec-functions', (file, inPart) => {
   if (!file.text.includes('spec_function')) return null;
-  const { items, place } = namedRows(file, 'static_spec_functions');
+  const { items, place } = readTable(file, inPart, 'static_spec_functions');
   return {
     place,
     items: items.map(({ value, ...item }) => {
       const handler = cutFunction(file, value.replace(/^&\s*/, ''));
-      return { ...item, detail: value, arity: handler && handlerArity(handler) };
+      return { ...item, detail: value, arity: handler && inPart(value, handler, handlerArity) };
     }),
   };
 });
