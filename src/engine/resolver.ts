@@ -1,6 +1,6 @@
 // Answers tasks for one tree. A task runs only if something that it read before has really changed.
 
-import { remember } from '../collections.js';
+import { addTo, remember } from '../collections.js';
 import { DocdriftError, NotApplicable } from '../errors.js';
 import { Fact } from '../tasks/fact.js';
 import type { Answer, Files, Task } from '../tasks/files.js';
@@ -16,9 +16,8 @@ export class Resolver {
   private readonly steps = new Map<string, Step | Promise<Step>>();
   /** Steps of other trees that may hold too, if their inputs come out equal. */
   private readonly candidates = new Map<string, Step[]>();
-  private readonly considered = new Set<Step | Leaf>();
-  /** Those of them that have something below them which has another answer here. */
-  private readonly doubted = new Set<Step | Leaf>();
+  /** Whether all that an earlier step or leaf has asked has the same answer here. */
+  private readonly considered = new Map<Step | Leaf, boolean>();
   private considering: Promise<void> = Promise.resolve();
   private readonly reruns = new Map<string, Promise<Step>>();
 
@@ -38,23 +37,23 @@ export class Resolver {
   }
 
   private async sort(roots: Step[]): Promise<void> {
-    const { steps, leaves } = allBelow(roots, new Set(this.considered));
-    const { considered, doubted } = this;
-    for (const leaf of await this.oracle.departures(leaves)) doubted.add(leaf);
-    for (const leaf of leaves) considered.add(leaf);
-    const isDoubted = (input: Step | Leaf) => doubted.has(input);
+    const { considered } = this;
+    const { steps, leaves } = allBelow(roots, considered);
+    const departed = await this.oracle.departures(leaves);
+    for (const leaf of leaves) considered.set(leaf, true);
+    for (const leaf of departed) considered.set(leaf, false);
+    const isHolding = (input: Step | Leaf) => considered.get(input);
     for (const step of steps) {
-      considered.add(step);
-      if (step.inputs.some(isDoubted)) {
-        doubted.add(step);
-        remember(this.candidates, step.key, () => []).push(step);
-      } else if (!this.steps.has(step.key)) this.steps.set(step.key, step);
+      const holds = step.inputs.every(isHolding);
+      considered.set(step, holds);
+      if (!holds) addTo(this.candidates, step.key, step);
+      else if (!this.steps.has(step.key)) this.steps.set(step.key, step);
     }
     for (const root of roots) if (this.steps.get(root.key) === root) this.generation?.add(root);
   }
 
   private holds(each: Step | Leaf): boolean {
-    return this.generation?.holds(each) || (this.considered.has(each) && !this.doubted.has(each));
+    return this.generation?.holds(each) || this.considered.get(each) === true;
   }
 
   resolve(key: string): Step | Promise<Step> {

@@ -77,12 +77,13 @@ export class Step {
   }
 }
 
-/** Some steps and all below them, each once, and each after its inputs. What is in `seen` is left out, and the rest added. */
-export function allBelow(roots: Step[], seen = new Set<Step | Leaf>()): { steps: Step[]; leaves: Leaf[] } {
+/** Some steps and all below them, each once, and each after its inputs. What is `known` is left out. */
+export function allBelow(roots: Step[], known?: Map<Step | Leaf, unknown>): { steps: Step[]; leaves: Leaf[] } {
+  const seen = new Set<Step | Leaf>();
   const steps: Step[] = [];
   const leaves: Leaf[] = [];
   function visit(each: Step | Leaf): void {
-    if (seen.has(each)) return;
+    if (seen.has(each) || known?.has(each)) return;
     seen.add(each);
     if (each instanceof Step) {
       each.inputs.forEach(visit);

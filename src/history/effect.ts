@@ -6,7 +6,7 @@ import { revisedByBase } from '../engine/revise.js';
 import { parentsOf } from '../git/commits.js';
 import { changesBetween } from '../results/changes.js';
 import type { Targets } from '../results/targets.js';
-import type { Known, Prober } from './prober.js';
+import type { Known, Prober, Verdict } from './prober.js';
 
 export interface Effect {
   added: Known[];
@@ -91,8 +91,14 @@ export async function effectsOf(prober: Prober, checks: Check[], commit: string,
     return checks.map((check) => ({ check, ...NONE, failure: 'this shallow clone ends here' }));
   const parents = (await parentsOf(prober.repository, commit)).slice(0, firstParent ? 1 : undefined);
   // Asked for together, the checks share one reading of each commit.
-  for (const each of [...parents, commit]) await Promise.all(checks.map((check) => prober.verdict(check, each)));
+  const verdicts: Verdict[][] = [];
+  for (const each of [...parents, commit])
+    verdicts.push(await Promise.all(checks.map((check) => prober.verdict(check, each))));
   const effects: (Effect & { check: Check })[] = [];
-  for (const check of checks) effects.push({ check, ...(await effectOn(prober, check, commit, parents, targets)) });
+  for (const [index, check] of checks.entries()) {
+    const own = verdicts.at(-1)?.[index];
+    const isUntouched = parents.length > 0 && own?.findings && verdicts.every((each) => each[index] === own);
+    effects.push({ check, ...(isUntouched ? NONE : await effectOn(prober, check, commit, parents, targets)) });
+  }
   return effects;
 }
