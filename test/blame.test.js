@@ -1,6 +1,8 @@
 // Tracing many findings at once through a history that is too long to go through commit by commit.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check, report } from '../src/index.ts';
+import { SCENARIOS } from './support/scenarios.js';
 import { DRIVER, document, INVOKE, idle, implement, scratch, undocumented, Workspace } from './support/trees.js';
 
 const only = ['spec-function'];
@@ -28,6 +30,25 @@ test('the commit is the right one, whether or not it is where the name came or w
     [undocumented('plain')]: added,
     'spec-function/stale/gone': removed,
   });
+});
+
+test('a lost name is traced to its last holder, and old drift to the commit with which its check came to apply', async () => {
+  const tree = Workspace.copy(join(SCENARIOS, 'internals/internal-name'));
+  const header = tree.read('gcc/system.h');
+  tree.remove('gcc/system.h').write('gcc/first.cc', 'void polish_the_frame (void);\n').init();
+  idle(tree, 100);
+  const woken = commitAndWait(tree.write('gcc/system.h', header), 'Add the header');
+  idle(tree, 300);
+  commitAndWait(tree.write('gcc/second.cc', 'void polish_the_frame (void);\n'), 'Copy it');
+  commitAndWait(tree.remove('gcc/first.cc'), 'Remove the first');
+  idle(tree, 80);
+  const lost = commitAndWait(tree.remove('gcc/second.cc'), 'Remove the copy');
+  idle(tree, 480);
+
+  const { findings } = await check({ tree: tree.root, only: ['internal-name'], all: true, blame: true });
+  const others = findings.filter(({ name }) => name !== 'polish_the_frame');
+  expect(findings.find((each) => !others.includes(each)).blame.commit.sha).toBe(lost);
+  expect(new Set(others.map(({ blame }) => blame.commit.sha))).toEqual(new Set([woken]));
 });
 
 test.each([

@@ -47,6 +47,24 @@ test('a change costs only its own files', async () => {
   expect(reads).toEqual(['b.c']);
 });
 
+test('a name that was absent is followed, so that it costs no other file when it goes or is asked for again', async () => {
+  const [memory, reads] = [new Memory(), []];
+  const ask = (b, c, names) => absent({ 'a.c': 'x', 'b.c': b, 'c.c': c }, names, memory, reads);
+  expect(await ask('', '', ['x', 'rare'])).toEqual(['rare']);
+  reads.length = 0;
+  expect(await ask('rare', 'rare', ['x'])).toEqual([]);
+  expect(await ask('', 'rare', ['x', 'rare'])).toEqual([]);
+  expect(await ask('', '', ['x', 'rare'])).toEqual(['rare']);
+  expect(reads).not.toContain('a.c');
+});
+
+test('a file that could not be read is not taken to lack a name', async () => {
+  const memory = new Memory();
+  await absent({ 'a.c': 'x' }, ['x', 'rare'], memory);
+  expect(await absent({ 'a.c': 'x', 'b.c': null }, ['x'], memory)).toEqual([]);
+  await expect(absent({ 'a.c': 'x', 'b.c': null }, ['x', 'rare'], memory)).rejects.toThrow('lib/b.c');
+});
+
 test('inputs cover the folders below an area', () => {
   expect(inputsOf(COMPILER_SOURCE)).toEqual(expect.arrayContaining(['gcc/**', 'libgcc/*']));
 });

@@ -3,6 +3,7 @@ import { CHECKS } from '../../src/checks/registry.ts';
 import { stepsOf } from '../../src/engine/evaluate.ts';
 import { allBelow, argumentsIn, nameIn } from '../../src/engine/step.ts';
 import { namesIn } from '../../src/tasks/folder.ts';
+import { expectAboutToAgree } from '../support/about.js';
 import { expectWarmToEqualCold } from '../support/edits.js';
 import { variantsOf } from '../support/memory.js';
 import { seeded } from '../support/random.js';
@@ -48,3 +49,13 @@ for (const version of ['4.4.7', '11.3.0', '12.2.0', '15.0.1']) {
     expect(uncovered).toEqual([]);
   });
 }
+
+test.skipIf(lacks('12.2.0')).each(CHECKS.filter(({ about }) => about))(
+  'on 12.2.0, $id judges a few findings as it does with the rest',
+  (check) => {
+    const random = seeded(check.id);
+    const someOf = (drift, count) => Array.from({ length: count }, () => random.pick(drift));
+    const groups = (drift) => [someOf(drift, 1), someOf(drift, 5), drift.filter(({ name }) => /^-|^\w+_/.test(name))];
+    return expectAboutToAgree(check, variantsOf(realTree('12.2.0'))(), groups);
+  },
+);
