@@ -71,7 +71,16 @@ export function familyOf({ id }: Pick<Check, 'id'>): string {
 }
 
 /** What one thread takes, while another takes the rest. It is about half of the work, and its checks share much of that. */
-const FIRST_LANE = [...FAMILIES.options, targetString, pragma, macro, asmConstraint, asmModifier];
+const FIRST_LANE = [
+  ...FAMILIES.options,
+  targetString,
+  pragma,
+  macro,
+  asmConstraint,
+  asmModifier,
+  fortranIntrinsic,
+  configureOption,
+];
 
 export const lanesOf = (checks: Check[]): [Check[], Check[]] => [
   checks.filter((check) => FIRST_LANE.includes(check)),
