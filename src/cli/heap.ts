@@ -5,7 +5,7 @@ import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
  * How far the heap of each thread may grow before it is collected, in percent of what is in use. One run keeps nearly all
  * that it allocates. A walk from commit to commit keeps little, and tracing findings leaps about, and so holds more.
  */
-const GROWTH = { run: 600, walk: 80, tracing: 25 };
+const GROWTH = { run: 600, walk: 80, tracing: 20 };
 
 type Job = keyof typeof GROWTH;
 
