@@ -1,12 +1,14 @@
+import { gathered } from '../../../collections.js';
 import { NotApplicable } from '../../../errors.js';
 import { EVERY_MANUAL_INPUTS } from '../../../syntax/texinfo/library.js';
-import type { Files } from '../../../tasks/files.js';
+import { derived } from '../../../tasks/task.js';
 import { type Drift, type Item, inManual } from '../../check.js';
 import { asNote } from '../../common/compare.js';
 import { inTable } from '../../common/homes.js';
 import { type Compared, compareList, listCheck } from '../../common/lists.js';
 import { placesOf, withRespelling } from '../../common/respell.js';
 import { OPT_INPUTS, readEveryOptFile } from '../source.js';
+import { withoutEquals } from '../spelling.js';
 import { readFlags } from './flags.js';
 import { FLAG, OPT_INFO, readUses, type Use } from './manual.js';
 import { type Dump, everyDump, KINDS, PASS_INPUTS } from './passes.js';
@@ -89,10 +91,10 @@ function unreadPasses({ place }: Use): Compared {
 }
 
 /** Options with a record of their own, which only look like dumps. */
-async function lookAlikes(files: Files): Promise<Set<string>> {
-  const options = (await readEveryOptFile(files)).flatMap((file) => file.options);
-  return new Set(options.flatMap(({ name }) => (name.startsWith('-fdump-') ? name.replace(/=$/, '') : [])));
-}
+const lookAlikes = derived('dump-look-alikes', async (files) => {
+  const options = gathered(await readEveryOptFile(files), (file) => file.options);
+  return options.filter(({ name }) => name.startsWith('-fdump-')).map(({ name }) => withoutEquals(name));
+});
 
 export const dump = listCheck({
   id: 'dump',
@@ -107,7 +109,7 @@ export const dump = listCheck({
     const namesOf = (items: Item[]) => new Set(items.map(({ name }) => name));
     const known = new Map(KINDS.map((kind) => [kind, namesOf(dumpsOf(kind))]));
     const flagNames = namesOf(flags.dump);
-    const options = await lookAlikes(files);
+    const options = new Set(await files.ask(lookAlikes));
     const uses = (await readUses(files)).flatMap((use) => {
       const names = known.get(use.list);
       if (names) return options.has(`-fdump-${use.list}-${use.name}`) ? [] : parted(use, names, flagNames);

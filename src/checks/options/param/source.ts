@@ -3,7 +3,7 @@
 import { DocdriftError, NotApplicable } from '../../../errors.js';
 import { blankComments, closingBracket } from '../../../syntax/c/lexical.js';
 import type { Files } from '../../../tasks/files.js';
-import { extractor } from '../../../tasks/task.js';
+import { derived, extractor } from '../../../tasks/task.js';
 import { placeIn } from '../../../text/span.js';
 import type { Item } from '../../check.js';
 import { readEveryOptFile } from '../source.js';
@@ -58,7 +58,7 @@ const definitions = extractor<Param[]>('params-def', (file) => {
   });
 });
 
-export async function readParams(files: Files): Promise<Param[]> {
+const everyParam = derived('params', async (files): Promise<Param[]> => {
   const optFiles = await readEveryOptFile(files);
   const main = optFiles.some(({ path }) => path === MAIN) ? MAIN : DEFINITIONS;
   if (!(await files.exists(main))) {
@@ -85,4 +85,6 @@ export async function readParams(files: Files): Promise<Param[]> {
   }
   if (!params.some(({ place }) => place.path === main)) throw new DocdriftError(`${main} defines no parameter`);
   return params;
-}
+});
+
+export const readParams = (files: Files): Promise<Param[]> => files.ask(everyParam);
