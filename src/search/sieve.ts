@@ -84,16 +84,13 @@ function nextStop(view: DataView, filter: Uint8Array, start: number): number {
 
 /** The same, in half the time, where no piece is narrow. */
 function nextWideStop(view: DataView, filter: Uint8Array, start: number): number {
-  const last = view.byteLength - WIDE.width;
-  if (start > last) return start;
-  let first = view.getInt32(start, true);
-  for (let at = start; ; at += 4) {
-    if (at > last) return at;
-    const second = view.getInt32(at + 4, true);
-    const wide = filter[wideSlot(first, second)] as number;
-    if (wide !== 0 && (wide & tagOf(first)) !== 0) return at;
-    first = second;
+  let at = start;
+  for (const last = view.byteLength - WIDE.width; at <= last; at += 4) {
+    const first = view.getInt32(at, true);
+    const tags = filter[wideSlot(first, view.getInt32(at + 4, true))] as number;
+    if (tags !== 0 && (tags & tagOf(first)) !== 0) break;
   }
+  return at;
 }
 
 export class Sieve {
