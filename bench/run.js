@@ -95,6 +95,7 @@ const afterEditing = (path, edit) => ({
 const withComment = (text, number) => `// ${number}\n${text}`;
 const warm = {
   entry: afterEditing(INVOKE, (text, number) => text.replace('@item -fgcse\n', `@item -fnew-${number}\nText.\n\n$&`)),
+  prose: afterEditing(INVOKE, (text, number) => text.replace('@node Environment Variables\n', `@c ${number}\n$&`)),
   option: afterEditing(OPTIONS, (text, number) => `${text}\nfnew-${number}\nCommon\nText.\n`),
   driver: afterEditing(DRIVER, withComment),
   source: afterEditing(SOURCE, withComment),
@@ -108,6 +109,7 @@ const checks = race(ROUNDS, {
   node: { command: [process.execPath, '-e', '0'] },
   ...warm,
   first: cold(tree, '--only', FIRST_CHECKS),
+  largest: cold(tree, '--only', 'option'),
   every: cold(tree),
   large: cold(large),
 });
@@ -116,9 +118,11 @@ const M = [checks.makeinfo, 'M'];
 row('Node, doing nothing', checks.node, ...M);
 row('Plain `check`, cache warm, after a new entry in `invoke.texi`', checks.entry, ...M, 1 / 4);
 row('The same after a new option in `common.opt`', checks.option, ...M, 1 / 4);
+row('The same after a comment in `invoke.texi`, which changes no fact', checks.prose, ...M);
 row('The same after an edit to `gcc.cc`', checks.driver, ...M, 1 / 4);
 row('The same after an edit to `tree.cc`', checks.source, ...M, 1 / 4);
 row('The 18 checks of release 0.1, no cache', checks.first, ...M, 1 / 2.5);
+row('`option` alone, the largest of them', checks.largest, ...M);
 row('Every check, no cache', checks.every, ...M, 1.25);
 row('Every check on inputs ten times the size', checks.large, checks.every, 'as they are', 12);
 
