@@ -95,7 +95,7 @@ const afterEditing = (path, edit) => ({
 const withComment = (text, number) => `// ${number}\n${text}`;
 const warm = {
   entry: afterEditing(INVOKE, (text, number) => text.replace('@item -fgcse\n', `@item -fnew-${number}\nText.\n\n$&`)),
-  prose: afterEditing(INVOKE, (text, number) => text.replace('@node Environment Variables\n', `@c ${number}\n$&`)),
+  comment: afterEditing(INVOKE, (text, number) => `@c ${number}\n${text}`),
   option: afterEditing(OPTIONS, (text, number) => `${text}\nfnew-${number}\nCommon\nText.\n`),
   driver: afterEditing(DRIVER, withComment),
   source: afterEditing(SOURCE, withComment),
@@ -118,7 +118,7 @@ const M = [checks.makeinfo, 'M'];
 row('Node, doing nothing', checks.node, ...M);
 row('Plain `check`, cache warm, after a new entry in `invoke.texi`', checks.entry, ...M, 1 / 4);
 row('The same after a new option in `common.opt`', checks.option, ...M, 1 / 4);
-row('The same after a comment in `invoke.texi`, which changes no fact', checks.prose, ...M);
+row('The same after a comment in `invoke.texi`, which runs no check again', checks.comment, ...M);
 row('The same after an edit to `gcc.cc`', checks.driver, ...M, 1 / 4);
 row('The same after an edit to `tree.cc`', checks.source, ...M, 1 / 4);
 row('The 18 checks of release 0.1, no cache', checks.first, ...M, 1 / 2.5);
