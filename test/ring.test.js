@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { Repository } from '../src/git/repository.ts';
+import { Ring } from '../src/git/ring.ts';
 import { blobId } from '../src/tree/tree.ts';
 import { seeded } from './support/random.js';
 import { git, scratch } from './support/trees.js';
@@ -21,5 +22,16 @@ test('blobs stay whole however many have been read since, and whatever their siz
     }
   } finally {
     repository.close();
+  }
+});
+
+test('the next object leaves the last one whole, since both may arrive before either is looked at', () => {
+  for (let size = 2 ** 16; size <= 2 ** 22; size += 2 ** 16) {
+    const ring = new Ring();
+    ring.take(100);
+    const { bytes } = ring.take(size);
+    bytes.fill(1);
+    ring.take(size).bytes.fill(2);
+    expect(bytes.includes(2), `${size} bytes`).toBe(false);
   }
 });

@@ -1,4 +1,6 @@
 const SIZE = 2 ** 22;
+/** So that two in a row never overlap, even where the second starts the ring again. */
+const LARGEST = SIZE / 3;
 
 /** Some bytes of a ring. They are overwritten once about as many more have been taken as the ring holds. */
 export interface Loan {
@@ -14,7 +16,7 @@ export class Ring {
   private position = 0;
 
   take(size: number): Loan {
-    if (size > SIZE / 2) return { bytes: Buffer.allocUnsafe(size), isLasting: () => false };
+    if (size > LARGEST) return { bytes: Buffer.allocUnsafe(size), isLasting: () => false };
     this.memory ??= Buffer.allocUnsafeSlow(SIZE);
     const left = SIZE - (this.position % SIZE);
     if (size > left) this.position += left;
