@@ -1,7 +1,7 @@
 import { Crate } from '../cache/crate.js';
 import type { DiskCache } from '../cache/disk-cache.js';
 import { FactShelf, type Retention } from '../cache/shelf.js';
-import { remember } from '../collections.js';
+import { addTo, remember } from '../collections.js';
 import type { Fact } from '../tasks/fact.js';
 import type { Shelf } from '../tasks/files.js';
 import type { Span } from '../text/span.js';
@@ -85,8 +85,7 @@ export class Memory implements Retention {
     this.roots = new Map();
     const stored = this.keepsFixes ? undefined : this.stored(STEPS);
     const crateNamed = (name: string) => remember(this.crates, name, () => Crate.stored(name, () => this.stored(name)));
-    for (const step of stored ? unpackSteps(stored, crateNamed) : [])
-      remember(this.roots, step.key, () => []).push(step);
+    for (const step of stored ? unpackSteps(stored, crateNamed) : []) addTo(this.roots, step.key, step);
     return this.roots;
   }
 

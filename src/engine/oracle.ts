@@ -4,15 +4,12 @@ import type { Answer } from '../tasks/files.js';
 import type { Tree } from '../tree/tree.js';
 import type { Generation } from './lineage.js';
 import { chance, folderOf, QUESTIONS } from './questions.js';
-import { argumentsIn, failure, type Leaf, nameIn } from './step.js';
+import { argumentsIn, failure, type Leaf, MOST_VERSIONS, nameIn } from './step.js';
 
 interface Reply {
   leaf: Leaf;
   answer: Answer<unknown>;
 }
-
-/** Those of the work, of its base, and the one before each. */
-const VERSIONS_KEPT = 4;
 
 /** Puts each question to one tree once, and knows which earlier answers hold in it. */
 export class Oracle {
@@ -67,7 +64,7 @@ export class Oracle {
     if (now?.stamp !== leaf.stamp) return false;
     const gained = now.versions.filter((version) => !leaf.versions.includes(version));
     if (gained.length > 0) {
-      leaf.versions = [...gained, ...leaf.versions].slice(0, VERSIONS_KEPT);
+      leaf.versions = [...gained, ...leaf.versions].slice(0, MOST_VERSIONS);
       this.onVersion();
     }
     return true;

@@ -25,6 +25,9 @@ export interface Leaf {
   versions: string[];
 }
 
+/** Of a leaf: those of the work, of its base, and the one before each. */
+export const MOST_VERSIONS = 4;
+
 /** Steps whose inputs are equal share one. */
 export interface Product {
   /** Absent in a step from an earlier process until it is asked for, and once it is shed. */

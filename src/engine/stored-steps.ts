@@ -1,21 +1,19 @@
 // Steps as bytes, for the cache and for another thread. Their facts lie in crates, which are not written again.
 import { Crate } from '../cache/crate.js';
 import { remember } from '../collections.js';
-import { allBelow, type Leaf, Step } from './step.js';
+import { allBelow, type Leaf, MOST_VERSIONS, Step } from './step.js';
 
 type LeafRow = [key: string, stamp: string, folder: number, ...versions: number[]];
 /** The inputs are indexes among the leaves and then the steps. The crate is -1 if there is no fact. */
 type StepRow = [key: string, stamp: string, crate: number, fact: number, ...inputs: number[]];
 
-interface Record {
+interface Table {
   /** What many rows share, and name by its index here: folders, versions and crates. */
   words: string[];
   leaves: LeafRow[];
   steps: StepRow[];
   roots: number[];
 }
-
-const VERSIONS_KEPT = 4;
 
 /** Puts the facts that are not stored yet into new crates, in order, and gives those. */
 function crateFacts(steps: Step[]): Crate[] {
@@ -57,7 +55,7 @@ export function packSteps(roots: Step[]): Packed {
     indexes.set(leaf, index);
     const row = leafRows[index] as LeafRow;
     for (const version of leaf.versions.map(word))
-      if (!row.includes(version, 3) && row.length < 3 + VERSIONS_KEPT) row.push(version);
+      if (!row.includes(version, 3) && row.length < 3 + MOST_VERSIONS) row.push(version);
   }
 
   const needed = new Set<string>();
@@ -73,12 +71,12 @@ export function packSteps(roots: Step[]): Packed {
       ...step.inputs.map(indexOf),
     ];
   });
-  const record: Record = { words: [...words.keys()], leaves: leafRows, steps: stepRows, roots: roots.map(indexOf) };
+  const record: Table = { words: [...words.keys()], leaves: leafRows, steps: stepRows, roots: roots.map(indexOf) };
   return { record: Buffer.from(JSON.stringify(record)), newCrates, needed };
 }
 
 export function unpackSteps(bytes: Buffer, crateNamed: (name: string) => Crate): Step[] {
-  const { words, leaves, steps, roots }: Record = JSON.parse(bytes.toString());
+  const { words, leaves, steps, roots }: Table = JSON.parse(bytes.toString());
   const wordAt = (index: number) => words[index] ?? '';
   const made: (Step | Leaf)[] = leaves.map((row) => ({
     key: row[0],

@@ -1,3 +1,4 @@
+import { concatenated } from '../collections.js';
 import type { Files, Task } from '../tasks/files.js';
 import { changesIn, type Folder } from '../tasks/folder.js';
 import { derived } from '../tasks/task.js';
@@ -62,7 +63,7 @@ function finderIn(folders: Folders): (directory: string, likeliest: number) => F
 
 /** The areas must not overlap. The folders that are the same in `known` are not listed again. */
 export async function foldersOf(files: Files, { areas, pattern }: Scope, known: Folders = []): Promise<Folders> {
-  const stamps = ([] as Stamps).concat(...(await Promise.all(areas.map((area) => files.ask(stampsIn, area, pattern)))));
+  const stamps = concatenated(await Promise.all(areas.map((area) => files.ask(stampsIn, area, pattern))));
   const knownAt = finderIn(known);
   const folders: Folders = [];
   for (const entry of stamps) {

@@ -1,6 +1,6 @@
 // Finds many names in one pass that takes a file four bytes at a time. It looks up the eight bytes at every fourth place
 // and the four at every second. A name that is long enough spans one such piece, wherever it stands.
-import { remember } from '../collections.js';
+import { addTo } from '../collections.js';
 import { startsWith } from './bytes.js';
 
 export type OnMatch = (name: string, at: number) => void;
@@ -115,7 +115,7 @@ export class Sieve {
   }
 
   private insert(piece: Piece): void {
-    remember(this.bySlot, piece.slot, () => []).push(piece);
+    addTo(this.bySlot, piece.slot, piece);
     this.filter[piece.slot] = (this.filter[piece.slot] ?? 0) | piece.tag;
   }
 
