@@ -85,7 +85,7 @@ const ENLARGE = [
 ];
 
 export function enlarge(tree, target) {
-  cpSync(tree, target, { recursive: true });
+  cpSync(tree, target, { recursive: true, verbatimSymlinks: true });
   for (const path of readdirSync(target, { recursive: true })) {
     for (const [, change] of ENLARGE.filter(([pattern]) => pattern.test(path)))
       writeFileSync(join(target, path), change(readFileSync(join(target, path), 'latin1')), 'latin1');

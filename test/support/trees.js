@@ -33,6 +33,9 @@ export function docdrift(args, options = {}) {
 export const ids = (findings) => findings.map(({ id }) => id);
 export const serious = (findings) => findings.filter(({ severity }) => severity !== 'note');
 
+/** By default a copied link would lead back to the original, and an edit of the copy would change that. */
+export const copyFolder = (from, to, filter) => cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter });
+
 /** A tree on disk to edit. */
 export class Workspace {
   constructor(root) {
@@ -40,7 +43,7 @@ export class Workspace {
   }
 
   static copy(from = SAMPLE, root = scratch()) {
-    cpSync(from, root, { recursive: true });
+    copyFolder(from, root);
     return new Workspace(root);
   }
 

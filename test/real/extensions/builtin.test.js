@@ -1,11 +1,11 @@
 // The generic half of `builtin`.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { check, fix, list } from '../../../src/index.ts';
 import { makeinfoFlags } from '../../support/makeinfo.js';
-import { ids, scratch, serious, Workspace } from '../../support/trees.js';
+import { copyFolder, ids, scratch, serious, Workspace } from '../../support/trees.js';
 import { lacksJudge, run } from '../compiler.js';
 import { lacks, realTree } from '../trees.js';
 
@@ -75,7 +75,7 @@ const ROWS = {
 function partOf(version) {
   const tree = new Workspace(scratch());
   const isWanted = (path) => /\/gcc(?:\/doc.*|\/cp|\/c-family|\/.*\.def|\/.*\/(?:c-common|decl|pt)\.cc)?$/.test(path);
-  cpSync(join(realTree(version), 'gcc'), tree.path('gcc'), { recursive: true, filter: isWanted });
+  copyFolder(join(realTree(version), 'gcc'), tree.path('gcc'), isWanted);
   return tree;
 }
 

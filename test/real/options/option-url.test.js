@@ -1,6 +1,6 @@
 // makeinfo's HTML judges the anchors, and the tree's own scripts judge the files.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readIndexPage } from '../../../src/checks/options/option-url/html-index.ts';
@@ -8,7 +8,7 @@ import { check, fix } from '../../../src/index.ts';
 import { makeinfoFlags } from '../../support/makeinfo.js';
 import { variantsOf } from '../../support/memory.js';
 import { seeded } from '../../support/random.js';
-import { scratch, Workspace } from '../../support/trees.js';
+import { copyFolder, scratch, Workspace } from '../../support/trees.js';
 import { copyOf, lacks, realTree } from '../trees.js';
 import { EDITS } from './index-edits.js';
 
@@ -58,7 +58,7 @@ function inputsOf(version) {
   const root = realpathSync(realTree(version));
   const isInput = (path) => statSync(path).isDirectory() || /\.(?:opt|urls|texi|py)$|urls\.def$|\/gcc\.cc$/.test(path);
   const tree = new Workspace(scratch());
-  cpSync(join(root, 'gcc'), tree.path('gcc'), { recursive: true, filter: isInput });
+  copyFolder(join(root, 'gcc'), tree.path('gcc'), isInput);
   return tree;
 }
 
