@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { checkText } from '../formats/text.js';
 import { type CheckResult, exitStatus, type FailLevel } from '../results/check.js';
-import { fitHeapTo } from './heap.js';
 import { invocationOf } from './invocation.js';
 import {
   type ComparisonFlags,
@@ -15,6 +14,7 @@ import {
 import { asJson, emit, print, reportFailures } from './output.js';
 import { patchSources } from './patch-flag.js';
 import { withProgress } from './progress.js';
+import { tuneFor } from './tuning.js';
 
 interface Flags extends SharedFlags, ComparisonFlags {
   failOn: FailLevel;
@@ -42,7 +42,7 @@ export function addCheck(program: Command): void {
     .option('--blame', 'name the commit that introduced each finding')
     .option('--notes', 'print standing notes too')
     .action(async (tree: string | undefined, flags: Flags) => {
-      fitHeapTo(flags.blame ? 'tracing' : 'run');
+      if (flags.blame) tuneFor('tracing');
       const { check } = await import('../api/check.js');
       const patch = await patchSources(flags.patch);
       const options = { ...flags, tree, patch };

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { historyCsv, historyText } from '../formats/commits.js';
-import { fitHeapTo } from './heap.js';
 import { type SharedFlags, TREE_HELP, withSharedFlags, withTargetFlag } from './options.js';
 import { complain, print } from './output.js';
 import { withProgress } from './progress.js';
+import { tuneFor } from './tuning.js';
 
 interface Flags extends SharedFlags {
   range?: string;
@@ -19,7 +19,7 @@ export function addHistory(program: Command): void {
     .option('--first-parent', 'count what a branch did as the work of its merge')
     .option('--notes', 'print notes too')
     .action(async (tree: string | undefined, flags: Flags) => {
-      fitHeapTo('walk');
+      tuneFor('walk');
       const { history } = await import('../api/history.js');
       const result = await withProgress('Going through the commits', ({ onProgress }) =>
         history({ ...flags, tree, onProgress }),

@@ -14,13 +14,16 @@ import { addList } from './list.js';
 import { complain } from './output.js';
 import { addReport } from './report.js';
 import { endQuietly } from './signals.js';
+import { tuneFor, untune } from './tuning.js';
 
 export async function run(): Promise<void> {
   endQuietly();
   // Node would take its heap apart first.
   process.once('beforeExit', () => process.exit());
   // The bytecode is to hold every check, so the build keeps them in one thread.
-  if (!process.env.DOCDRIFT_WRITE_BYTECODE) allowThreads(packagePath(COMMAND));
+  if (process.env.DOCDRIFT_WRITE_BYTECODE) process.prependListener('exit', untune);
+  else allowThreads({ script: packagePath(COMMAND), beforeStart: untune });
+  tuneFor('run');
   const program = new Command('docdrift')
     .description("Tells GCC's contributors where the manuals and the source disagree.")
     .version(version)

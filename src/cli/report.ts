@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { splitByAge } from '../nightly/model.js';
 import { exitStatus, type FailLevel } from '../results/check.js';
 import { joinLines, printable } from '../wording.js';
-import { fitHeapTo } from './heap.js';
 import { type SharedFlags, TREE_HELP, withSharedFlags, withTargetFlag, withVerdictFlags } from './options.js';
 import { print, reportFailures } from './output.js';
 import { withProgress } from './progress.js';
+import { tuneFor } from './tuning.js';
 
 interface Flags extends SharedFlags {
   out: string;
@@ -29,7 +29,7 @@ export function addReport(program: Command): void {
     .option('--commit-url-template <url>', 'link each commit, as https://host/gcc/commit/{rev}')
     .option('--no-history', 'leave out the trend, and the commits of findings that are not new')
     .action(async (tree: string | undefined, flags: Flags) => {
-      fitHeapTo('tracing');
+      tuneFor('tracing');
       const { report } = await import('../publish.js');
       const { headline, remarksOn } = await import('../formats/overview.js');
       const result = await withProgress('Checking', (watcher) => report({ ...flags, tree, ...watcher }));

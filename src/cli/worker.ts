@@ -3,7 +3,7 @@ import { blame } from '../history/blame.js';
 import { timeline } from '../history/timeline.js';
 import { firstRun } from '../session/first-run.js';
 import { serve } from '../session/thread.js';
-import { refitHeap } from './heap.js';
+import { retune } from './tuning.js';
 
-refitHeap();
+retune();
 serve([firstRun, timeline, blame]);

@@ -9,14 +9,19 @@ export interface Job<Input, Output> {
   run(input: Input): Promise<Output>;
 }
 
-let script: string | undefined;
-
-/** `path` is a script that calls `serve` when it runs as a worker. */
-export function allowThreads(path: string): void {
-  if (availableParallelism() > 1) script = path;
+interface Launcher {
+  /** It calls `serve` when it runs as a worker. */
+  script: string;
+  beforeStart(): void;
 }
 
-export const hasThreads = (): boolean => script !== undefined;
+let launcher: Launcher | undefined;
+
+export function allowThreads(given: Launcher): void {
+  if (availableParallelism() > 1) launcher = given;
+}
+
+export const hasThreads = (): boolean => launcher !== undefined;
 
 /** Undefined if the thread fails, so that the job has to be done here after all. */
 export function inThread<Input, Output>(
@@ -25,7 +30,8 @@ export function inThread<Input, Output>(
 ): Promise<Output | undefined> {
   return new Promise<Output | undefined>((resolve) => {
     const resourceLimits = isLong ? { maxYoungGenerationSizeMb: 12 } : {};
-    const worker = new Worker(script ?? '', { workerData: { name, input }, resourceLimits });
+    launcher?.beforeStart();
+    const worker = new Worker(launcher?.script ?? '', { workerData: { name, input }, resourceLimits });
     worker.once('message', resolve);
     for (const event of ['error', 'exit']) worker.once(event, () => resolve(undefined));
   }).catch(() => undefined);
