@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { DocdriftError, messageOf } from '../errors.js';
 import { refuseOversize } from '../size-limit.js';
+import { discard } from './discard.js';
 
 interface Request {
   id: string;
@@ -83,6 +84,7 @@ export class ObjectReader {
       } catch (error) {
         this.refuseFirst(error);
       }
+      discard(chunk);
     });
     return child;
   }
