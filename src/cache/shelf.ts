@@ -6,8 +6,8 @@ import { pack, unpack } from './bundle.js';
 export interface Retention {
   /** For each slot. */
   readonly versions: number;
-  /** Gives the form in which a new fact is to be kept. */
-  lasting(fact: Fact): Fact;
+  /** Gives the form in which a new fact is to be kept. `predecessor` is the one whose place it takes. */
+  lasting(fact: Fact, predecessor?: Fact): Fact;
 }
 
 interface Kept {
@@ -41,7 +41,7 @@ export class FactShelf implements Shelf<unknown> {
   }
 
   put(slot: string, key: string, fact: Fact): Fact {
-    return this.putAsIs(slot, key, this.retention.lasting(fact));
+    return this.putAsIs(slot, key, this.retention.lasting(fact, this.slots.get(slot)?.[0]?.fact));
   }
 
   putAsIs(slot: string, key: string, fact: Fact): Fact {

@@ -52,6 +52,8 @@ export async function evaluate(checks: Check[], snapshot: Snapshot): Promise<Eva
 /** With `sought`, the result may be right only for those findings. */
 export async function evaluateOne(check: Check, snapshot: Snapshot, sought?: Sought[]): Promise<Evaluation> {
   if (sought && check.about) return snapshot.ask(taskFor(check), sought);
+  const inherited = snapshot.resolver.inherited(keyFor(check));
+  if (inherited) return inherited.value as Evaluation;
   await stepsOf([check], snapshot);
   return snapshot.ask(taskFor(check));
 }

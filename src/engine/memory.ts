@@ -76,8 +76,10 @@ export class Memory implements Retention {
     return this.isWalking ? 1 : VERSIONS_KEPT;
   }
 
-  lasting<T>(fact: Fact<T>): Fact<T> {
-    return this.isWalking ? fact.detached() : fact;
+  lasting(fact: Fact, predecessor?: Fact): Fact {
+    if (!this.isWalking) return fact;
+    // Most come out as they were, and the one before has been read back already.
+    return predecessor?.stamp === fact.stamp ? predecessor : fact.detached();
   }
 
   private get allRoots(): Map<string, Step[]> {

@@ -56,6 +56,11 @@ export class Resolver {
     return this.generation?.holds(each) || this.considered.get(each) === true;
   }
 
+  /** In a walk, the answer of an earlier commit that no change since has reached. */
+  inherited(key: string): Answer<unknown> | undefined {
+    return this.generation?.step(key)?.product.answer;
+  }
+
   resolve(key: string): Step | Promise<Step> {
     return this.generation?.step(key) ?? remember(this.steps, key, () => this.settle(key));
   }
@@ -97,7 +102,10 @@ export class Resolver {
     let answer: Answer<unknown>;
     try {
       answer = await task.run(this.readerFor(inputs), ...argumentsIn(key));
-      if (isData) answer = task.isFinal ? Fact.of(answer.value) : this.memory.lasting(Fact.of(answer.value));
+      if (isData) {
+        const fact = Fact.of(answer.value);
+        answer = task.isFinal ? fact : this.memory.lasting(fact, this.generation?.lastStep(key)?.fact);
+      }
     } catch (error) {
       answer = failure(error);
       const isInTree = error instanceof DocdriftError || error instanceof NotApplicable;

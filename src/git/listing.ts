@@ -1,3 +1,4 @@
+import { lastAtMost } from '../collections.js';
 import { DocdriftError } from '../errors.js';
 
 export interface TreeEntry {
@@ -13,18 +14,25 @@ export function kindOfMode(mode: string): TreeEntry['kind'] | undefined {
 
 const NOT_ASCII = /\P{ASCII}/u;
 
+const STRIDE = 512;
+
 /** Where two runs of bytes of one length first differ, or that length. */
 function firstDifference(a: Buffer, b: Buffer, from: number): number {
   let at = from;
+  while (at + STRIDE <= a.length && a.compare(b, at, at + STRIDE, at, at + STRIDE) === 0) at += STRIDE;
   while (at < a.length && a[at] === b[at]) at++;
   return at;
 }
 
-/** A tree object. Most are asked for a name or two of a thousand, so entries are decoded only when they are wanted. */
+/**
+ * A tree object: for each entry a mode, a space, a name, a zero and an id. Most are asked for a name or two of a thousand,
+ * so entries are decoded only when they are wanted.
+ */
 export class Listing {
   /** One character for each byte. */
   private readonly raw: string;
   private readonly found = new Map<string, TreeEntry | undefined>();
+  private knownStarts: number[] | undefined;
   private linked: boolean | undefined;
   private all: [name: string, entry: TreeEntry][] | undefined;
 
@@ -35,25 +43,35 @@ export class Listing {
     this.raw = content.toString('latin1');
   }
 
-  /** Each entry is a mode, a space, a name, a zero and an id. Stops where `visit` gives true. */
-  private scan(visit: (start: number, space: number, end: number) => boolean): void {
-    for (let start = 0; start < this.raw.length; ) {
-      const space = this.raw.indexOf(' ', start);
-      const end = this.raw.indexOf('\0', space);
-      if (space < 0 || end < 0) throw new DocdriftError('the repository holds a damaged tree object');
-      if (visit(start, space, end)) return;
-      start = end + 1 + this.idBytes;
-    }
+  private idAfter(start: number): number {
+    const zero = this.raw.indexOf('\0', start);
+    if (zero < 0) throw new DocdriftError('the repository holds a damaged tree object');
+    return zero + 1;
   }
 
-  private entryAt(start: number, space: number, end: number): TreeEntry | undefined {
-    const kind = kindOfMode(this.raw.slice(start, space));
-    return kind && { kind, id: this.content.toString('hex', end + 1, end + 1 + this.idBytes) };
+  private get starts(): number[] {
+    if (this.knownStarts) return this.knownStarts;
+    const starts: number[] = [];
+    for (let start = 0; start < this.raw.length; start = this.idAfter(start) + this.idBytes) starts.push(start);
+    this.knownStarts = starts;
+    return starts;
   }
 
-  private nameAt(space: number, end: number): string {
-    const name = this.raw.slice(space + 1, end);
-    return NOT_ASCII.test(name) ? this.content.toString('utf8', space + 1, end) : name;
+  /** Of the entry that a byte lies in. */
+  private startAround(index: number): number {
+    return this.starts[lastAtMost(this.starts, index)] ?? 0;
+  }
+
+  /** Undefined for a submodule. */
+  private entryAt(start: number): [name: string, entry: TreeEntry] | undefined {
+    const { raw, content } = this;
+    const space = raw.indexOf(' ', start);
+    const kind = kindOfMode(raw.slice(start, space));
+    if (!kind) return undefined;
+    const idStart = this.idAfter(start);
+    const bytewise = raw.slice(space + 1, idStart - 1);
+    const name = NOT_ASCII.test(bytewise) ? content.toString('utf8', space + 1, idStart - 1) : bytewise;
+    return [name, { kind, id: content.toString('hex', idStart, idStart + this.idBytes) }];
   }
 
   /** A link's mode could also stand in an id or a name, and then this errs on the safe side. */
@@ -70,45 +88,33 @@ export class Listing {
   }
 
   private search(name: string): TreeEntry | undefined {
-    const wanted = NOT_ASCII.test(name) ? Buffer.from(name).toString('latin1') : name;
-    // Most names that are asked for are absent, and a native search tells that sooner.
-    if (!this.raw.includes(` ${wanted}\0`)) return undefined;
-    let found: TreeEntry | undefined;
-    this.scan((start, space, end) => {
-      const isIt = end - space - 1 === wanted.length && this.raw.startsWith(wanted, space + 1);
-      if (isIt) found = this.entryAt(start, space, end);
-      return isIt;
-    });
-    return found;
+    const wanted = ` ${NOT_ASCII.test(name) ? Buffer.from(name).toString('latin1') : name}\0`;
+    for (let at = this.raw.indexOf(wanted); at >= 0; at = this.raw.indexOf(wanted, at + 1)) {
+      const start = this.startAround(at);
+      // The same bytes may end a longer name, or stand in an id.
+      if (this.raw.indexOf(' ', start) === at) return this.entryAt(start)?.[1];
+    }
+    return undefined;
   }
 
   /** The entries that have another id, by name. Undefined unless both have the same names and modes. */
   changesSince(earlier: Listing): Map<string, TreeEntry> | undefined {
-    const { raw, idBytes } = this;
-    if (raw.length !== earlier.raw.length) return undefined;
+    const { content, idBytes } = this;
+    if (content.length !== earlier.content.length) return undefined;
     const changes = new Map<string, TreeEntry>();
-    let next = firstDifference(this.content, earlier.content, 0);
-    let isReshaped = false;
-    this.scan((start, space, end) => {
-      if (next > end + idBytes) return next === raw.length;
-      isReshaped = next <= end;
-      const entry = this.entryAt(start, space, end);
-      if (entry) changes.set(this.nameAt(space, end), entry);
-      next = firstDifference(this.content, earlier.content, end + 1 + idBytes);
-      return isReshaped;
-    });
-    return isReshaped ? undefined : changes;
+    for (let at = firstDifference(content, earlier.content, 0); at < content.length; ) {
+      const start = this.startAround(at);
+      const idStart = this.idAfter(start);
+      if (at < idStart) return undefined;
+      const entry = this.entryAt(start);
+      if (entry) changes.set(...entry);
+      at = firstDifference(content, earlier.content, idStart + idBytes);
+    }
+    return changes;
   }
 
   entries(): [name: string, entry: TreeEntry][] {
-    if (this.all) return this.all;
-    const all: [string, TreeEntry][] = [];
-    this.scan((start, space, end) => {
-      const entry = this.entryAt(start, space, end);
-      if (entry) all.push([this.nameAt(space, end), entry]);
-      return false;
-    });
-    this.all = all;
-    return all;
+    this.all ??= this.starts.map((start) => this.entryAt(start)).filter((entry) => entry !== undefined);
+    return this.all;
   }
 }
