@@ -150,7 +150,8 @@ export function compareList<S extends Item, M extends ManualEntry>(list: List<S,
   const missingDrift = lacking.filter(({ name }) => !intended.has(name));
   const absorbed = byName(lacking.filter(({ name }) => intended.has(name)));
 
-  const renamed = <T extends { name: string }>(each: T): T => ({ ...each, name: shownName(list, each.name) });
+  const renamed = <T extends { name: string }>(each: T): T =>
+    list.findingName ? { ...each, name: list.findingName(each.name) } : each;
   const presented = (drift: Drift): Drift => ({
     ...renamed(drift),
     ...(drift.suggestion && { suggestion: shownName(list, drift.suggestion) }),

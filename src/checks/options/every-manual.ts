@@ -1,6 +1,6 @@
 // Looks for some words in all of a tree's manuals, and opens only those that have them.
 
-import { findTexinfoFiles, topOf } from '../../syntax/texinfo/library.js';
+import { findTexinfoFiles, topFile } from '../../syntax/texinfo/library.js';
 import { loadManual } from '../../syntax/texinfo/manual.js';
 import { extractNodes, nodeScanner, type ParsedNode } from '../../syntax/texinfo/nodes.js';
 import type { Files } from '../../tasks/files.js';
@@ -10,8 +10,6 @@ import { loadUserManual } from './manuals.js';
 
 interface Glance {
   path: string;
-  /** Whether it is the top file of a manual that people edit. */
-  isTop: boolean;
   hasWords: boolean;
   includes: string[];
 }
@@ -30,15 +28,17 @@ export function searchOfManuals<T>(name: string, words: string[], scan: (node: P
   const hasWords = (text: string) => words.some((word) => text.includes(word));
   const scanner = nodeScanner(name, (node) => (hasWords(node.source.text) ? scan(node) : []));
   const glance = extractor<Glance[]>(`${name}-glance`, ({ path, text }) => {
-    const isTop = topOf({ path, text })?.generated === false;
     const includes = [...text.matchAll(/@include[ \t]+(\S+)/g)].map(([, file = '']) => splitPath(file)[1]);
-    return [{ path, isTop, hasWords: hasWords(text), includes }];
+    return [{ path, hasWords: hasWords(text), includes }];
   });
 
   return async (files: Files): Promise<T[]> => {
     const user = await loadUserManual(files);
-    const all = await extractAll(files, glance, await findTexinfoFiles(files));
-    const tops = all.filter((file) => file.isTop && file.path !== user.root && leadsToWords(file, all));
+    const paths = await findTexinfoFiles(files);
+    const all = await extractAll(files, glance, paths);
+    const heads = await files.ask(topFile.ofEach, paths);
+    const edited = all.filter((_, index) => heads[index]?.generated === false);
+    const tops = edited.filter((file) => file.path !== user.root && leadsToWords(file, all));
     const manuals = [user, ...(await Promise.all(tops.map(({ path }) => loadManual(files, path))))];
     return extractNodes(
       files,

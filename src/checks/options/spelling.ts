@@ -1,5 +1,7 @@
 // Options as a manual writes them.
+
 import { PLACEHOLDERS, plain } from '../../syntax/texinfo/inline.js';
+import { matchesIn } from '../../text/matches.js';
 import { blank, placeIn, type Span } from '../../text/span.js';
 import type { Item } from '../check.js';
 
@@ -45,12 +47,9 @@ export function spellingsIn(span: Span): Spelling[] {
   // Most terms are one word with no markup.
   if (BARE.test(span.text)) return [{ name: span.text, rest: '', place: placeIn(span) }];
   const { text, place } = plain(span, PLACEHOLDERS);
-  const words = text
-    .replace(/(?<!\S)\([^()]*\)?/g, blank)
-    .replace(GROUP, (group) => group.replaceAll(' ', '_'))
-    .matchAll(/(?<!\S)-[^\s.,]\S*/g);
+  const words = text.replace(/(?<!\S)\([^()]*\)?/g, blank).replace(GROUP, (group) => group.replaceAll(' ', '_'));
   const found: Spelling[] = [];
-  for (const { 0: word, index } of words) {
+  for (const { 0: word, index } of matchesIn(words, /(?<!\S)-[^\s.,]\S*/g)) {
     if (word.length > MAX_WORD) continue;
     if (BARE.test(word)) {
       found.push({ name: word, rest: '', place: place(index, word.length) });

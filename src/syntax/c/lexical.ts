@@ -8,8 +8,12 @@ const LITERAL = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])+'`;
 /** Matches comments, literals and whatever `more` adds as further alternatives. */
 export const tokens = (more: string) => new RegExp(`${COMMENT}|${LITERAL}${more}`, 'g');
 
+const PLAIN_TOKENS = tokens('');
+const WITH_BRACES = tokens('|[{}]');
+const WITH_PARENTHESES = tokens('|[()]');
+
 export const blankComments = (text: string): string =>
-  text.replace(tokens(''), (token) => (token[0] === '/' ? blank(token) : token));
+  text.replace(PLAIN_TOKENS, (token) => (token[0] === '/' ? blank(token) : token));
 
 /** A preprocessor line with its continuation lines. */
 export const DIRECTIVE = /^[ \t\f]*#[ \t]*(\w*)((?:[^\n\\]|\\[ \t]*\n|\\)*)/gm;
@@ -63,7 +67,7 @@ export function refuseDeepNesting(code: Span): void {
 export function cleanCode(span: Span): Span {
   const code = { ...span, text: blankComments(span.text) };
   const everyBranch = resolveConditionals(code, () => undefined);
-  const bare = everyBranch.text.replace(tokens(''), '');
+  const bare = everyBranch.text.replace(PLAIN_TOKENS, '');
   const count = (pattern: RegExp) => bare.match(pattern)?.length ?? 0;
   const balanced = count(/\{/g) === count(/\}/g) && count(/\(/g) === count(/\)/g);
   const clean = balanced ? everyBranch : resolveConditionals(code, () => true);
@@ -73,7 +77,7 @@ export function cleanCode(span: Span): Span {
 
 /** The index of the bracket that closes the one at `open`, or -1. */
 export function closingBracket(text: string, open: number): number {
-  const pattern = tokens(text[open] === '{' ? '|[{}]' : '|[()]');
+  const pattern = text[open] === '{' ? WITH_BRACES : WITH_PARENTHESES;
   pattern.lastIndex = open;
   let depth = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {

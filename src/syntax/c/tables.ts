@@ -1,6 +1,8 @@
 // The rows of an array, and the calls of macros or functions. Each is cut out and parsed alone.
+
 import { RecentMemo } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
+import { matchesIn } from '../../text/matches.js';
 import { blank, type Place, placeIn, type Span, subSpan, trimSpan } from '../../text/span.js';
 import {
   blankComments,
@@ -23,12 +25,14 @@ export interface Row {
 
 type Range = [start: number, end: number];
 
+const WITH_SEPARATORS = tokens('|[(){},]');
+
 /** As the preprocessor does it, for arguments that are no C expressions: types, pasted names, or nothing. */
 export function splitAtCommas(group: string): Range[] {
   const ranges: Range[] = [];
   let start = 1;
   let depth = 0;
-  for (const { 0: token, index } of group.matchAll(tokens('|[(){},]'))) {
+  for (const { 0: token, index } of matchesIn(group, WITH_SEPARATORS)) {
     if (token === '(' || token === '{') depth++;
     if (token === ')' || token === '}') depth--;
     if (depth === 0 || (depth === 1 && token === ',')) {

@@ -1,5 +1,6 @@
 import { append, gathered } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
+import { matchesIn } from '../../text/matches.js';
 import { lineEnd, lineStart, type Place, placeIn, type Span, subSpan, trimSpan } from '../../text/span.js';
 import { DEFINITIONS, ENVIRONMENTS, HEADING_LEVELS, TABLES, WITH_ITEMS } from './commands.js';
 import { SKELETON } from './inline.js';
@@ -181,7 +182,7 @@ export function cellsOf(row: Entry): Span[][] {
   const cells: Span[][] = [[]];
   for (const span of [...row.terms, ...proseIn(row.blocks)]) {
     let start = 0;
-    for (const match of span.text.matchAll(/@@|@tab(?![\w-])/g)) {
+    for (const match of matchesIn(span.text, /@@|@tab(?![\w-])/g)) {
       if (match[0] === '@@') continue;
       cells.at(-1)?.push(subSpan(span, start, match.index));
       cells.push([]);

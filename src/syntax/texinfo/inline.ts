@@ -1,5 +1,6 @@
-import { lastAtMost } from '../../collections.js';
+import { lastAtMost, remember } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
+import { matchesIn } from '../../text/matches.js';
 import { blank, type Place, placeIn, type Span, subSpan } from '../../text/span.js';
 
 /** The comment that marks an entry as a skeleton, which nobody has filled in yet. It is the one comment that is kept. */
@@ -92,11 +93,15 @@ export interface BraceCommand {
 /** Deeper than any manual goes. Reading each of very many nested commands would take quadratic time. */
 const MAX_NESTING = 32;
 
+const openers = new Map<string, RegExp>();
+
+const openerOf = (names: string): RegExp => remember(openers, names, () => new RegExp(`@@|@(${names})[ \\t]*\\{`, 'g'));
+
 /** Every use of the named brace commands, nested ones too. */
 export function braceCommands(span: Span, names: string[]): BraceCommand[] {
   const found: BraceCommand[] = [];
   const enclosing: number[] = [];
-  for (const match of span.text.matchAll(new RegExp(`@@|@(${names.join('|')})[ \\t]*\\{`, 'g'))) {
+  for (const match of matchesIn(span.text, openerOf(names.join('|')))) {
     if (!match[1]) continue;
     const start = match.index + match[0].length;
     while ((enclosing.at(-1) ?? start) < start) enclosing.pop();

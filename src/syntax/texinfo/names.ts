@@ -1,4 +1,5 @@
 // The names of nodes, as `@node` lines and references spell them.
+import { matchesIn } from '../../text/matches.js';
 import { type Span, subSpan } from '../../text/span.js';
 import { collapseSpace } from '../../wording.js';
 import { plainText } from './inline.js';
@@ -39,7 +40,7 @@ export function argumentsOf(content: Span): Span[] {
   const pieces: Span[] = [];
   let start = 0;
   let depth = 0;
-  for (const { 0: token, index } of content.text.matchAll(/@[@{},]|[{},]/g)) {
+  for (const { 0: token, index } of matchesIn(content.text, /@[@{},]|[{},]/g)) {
     if (token === '{' || token === '}') depth += token === '{' ? 1 : -1;
     else if (token === ',' && depth === 0) {
       pieces.push(subSpan(content, start, index));

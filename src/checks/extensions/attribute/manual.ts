@@ -1,7 +1,9 @@
 // The entries in the nodes on attributes, and the attributes that any node speaks of.
+
 import { type Block, type Entry, isSkeleton, proseIn, tablesIn } from '../../../syntax/texinfo/blocks.js';
 import { PLACEHOLDERS, plain, plainText } from '../../../syntax/texinfo/inline.js';
 import { nodeItem, nodeScanner } from '../../../syntax/texinfo/nodes.js';
+import { matchesIn } from '../../../text/matches.js';
 import type { Place, Span } from '../../../text/span.js';
 import type { Item } from '../../check.js';
 import type { ManualEntry } from '../../common/lists.js';
@@ -121,7 +123,7 @@ function namesAround(text: string, index: number): string[] {
   const [after] = text.slice(index, index + REACH).split(SENTENCE_END, 1);
   const sentence = `${before.at(-1)}${after}`;
   const isUse = text[index] === '[' || text[index - 1] === '_';
-  const matches = [...sentence.matchAll(isUse ? USED : QUOTED)];
+  const matches = matchesIn(sentence, isUse ? USED : QUOTED);
   return matches.map(({ 1: name = '' }) => name.replace(/^__(\w+)__$/, '$1'));
 }
 

@@ -1,10 +1,12 @@
 // The entries of predefined macros and operators in cpp.texi, and the reserved names that the manuals use anywhere.
+
 import { byName } from '../../../collections.js';
 import { isSkeleton, tablesIn } from '../../../syntax/texinfo/blocks.js';
 import { plain, sentenceAround } from '../../../syntax/texinfo/inline.js';
 import { type Manual, type Node, noSuchNode } from '../../../syntax/texinfo/manual.js';
 import { extractNodes, nodeItem, nodeScanner, type ParsedNode } from '../../../syntax/texinfo/nodes.js';
 import type { Files } from '../../../tasks/files.js';
+import { matchesIn } from '../../../text/matches.js';
 import { type Place, placeIn } from '../../../text/span.js';
 import type { Item } from '../../check.js';
 import type { ManualEntry } from '../../common/lists.js';
@@ -54,7 +56,7 @@ const ABOUT_MACROS = /macro|preprocessor|defin/i;
 const DENIAL = /(?:\bnot|n't|never|no longer)\s+(?:pre)?define|formerly|previously|older|used to be/i;
 
 function claimsIn({ name: node, text: span }: ParsedNode): Claim[] {
-  return [...span.text.matchAll(CLAIMED)].flatMap(({ 0: match, 1: name = '', index }) => {
+  return matchesIn(span.text, CLAIMED).flatMap(({ 0: match, 1: name = '', index }) => {
     const sentence = sentenceAround(span, index);
     const isClaim = (ABOUT_MACROS.test(sentence) || node.endsWith('Macros')) && !DENIAL.test(sentence);
     return isClaim ? [{ name, node, place: placeIn(span, index + match.length - name.length, name.length) }] : [];

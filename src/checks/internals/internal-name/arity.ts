@@ -1,3 +1,4 @@
+import { matchesIn } from '../../../text/matches.js';
 // Counting the parameters of a prototype, in C++ or in Texinfo.
 
 /** How many arguments a call may have. There is no `most` where the list ends in dots. */
@@ -12,7 +13,7 @@ function parametersOf(list: string): string[] | undefined {
   const parameters: string[] = [];
   let depth = 0;
   let start = 1;
-  for (const { 0: mark, index } of list.matchAll(/[(){}<>,]/g)) {
+  for (const { 0: mark, index } of matchesIn(list, /[(){}<>,]/g)) {
     if ('({<'.includes(mark)) depth++;
     else if (mark !== ',') depth--;
     if (depth === 0 || (depth === 1 && mark === ',')) {

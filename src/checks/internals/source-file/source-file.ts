@@ -1,11 +1,10 @@
 // The source files that the manuals name, against the tree.
 import { groupBy } from '../../../collections.js';
 import { NotApplicable } from '../../../errors.js';
-import { EVERY_MANUAL_INPUTS, findTexinfoFiles, topOf } from '../../../syntax/texinfo/library.js';
+import { EVERY_MANUAL_INPUTS, findTexinfoFiles, topFile } from '../../../syntax/texinfo/library.js';
 import { loadManual } from '../../../syntax/texinfo/manual.js';
 import { extractNodes } from '../../../syntax/texinfo/nodes.js';
 import type { Files } from '../../../tasks/files.js';
-import { extractor } from '../../../tasks/task.js';
 import { type Check, type Drift, inManual } from '../../check.js';
 import { asNote } from '../../common/compare.js';
 import { respelling } from '../../common/respell.js';
@@ -13,8 +12,6 @@ import { judge, surveyTree, type Verdict } from './judge.js';
 import { MODULES } from './libraries.js';
 import { MAKEFILE } from './lookup.js';
 import { EXTENSIONS, fileMentions, type Named } from './mentions.js';
-
-const topFile = extractor('source-file-top', topOf);
 
 /** In a manual for users, a file with no folder is theirs, and a header is an installed one. */
 const isForDevelopers = (root: string): boolean => /int(?:ernals)?\.texi$/.test(root);

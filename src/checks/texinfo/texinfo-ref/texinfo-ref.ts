@@ -1,21 +1,18 @@
 import { append, remember } from '../../../collections.js';
 import { DocdriftError } from '../../../errors.js';
 import { EARLY_INPUTS, excuseEarlyTree } from '../../../syntax/texinfo/early.js';
-import { EVERY_MANUAL_INPUTS, findTexinfoFiles, topOf } from '../../../syntax/texinfo/library.js';
+import { EVERY_MANUAL_INPUTS, findTexinfoFiles, topFile } from '../../../syntax/texinfo/library.js';
 import { loadManual, type Manual, noSuchNode } from '../../../syntax/texinfo/manual.js';
 import { menusOf, requireWhole } from '../../../syntax/texinfo/menus.js';
 import { extractNodes } from '../../../syntax/texinfo/nodes.js';
 import { isStretch, outline } from '../../../syntax/texinfo/outline.js';
 import { crossReferences, type Reference } from '../../../syntax/texinfo/references.js';
 import type { Files } from '../../../tasks/files.js';
-import { extractor } from '../../../tasks/task.js';
 import { splitPath } from '../../../tree/tree.js';
 import { type Check, type Drift, type Item, inManual } from '../../check.js';
 import { asNote, mergeRepeats, stale } from '../../common/compare.js';
 import { withRespelling } from '../../common/respell.js';
 import { unknownCommands } from './unknown-commands.js';
-
-const topFile = extractor('texinfo-top-file', topOf);
 
 interface Read {
   manual: Manual;

@@ -1,5 +1,7 @@
 // The built-ins that a port's C files name: in whole strings, or through macros that paste a prefix.
+
 import { blankComments, closingBracket, tokens } from '../../../../syntax/c/lexical.js';
+import { matchesIn } from '../../../../text/matches.js';
 import { lineEnd, type Place, type Span } from '../../../../text/span.js';
 import type { Item } from '../../../check.js';
 import { expandCall, type Macro, macrosIn, namingMacros } from './macros.js';
@@ -92,7 +94,7 @@ class Reader {
     const close = macro.parameters ? closingBracket(text, open) : start + callee.length - 1;
     if (close < 0) return text.length;
     const expansion = expandCall(macro, blankComments(text.slice(open, close + 1)), this.macros);
-    for (const { index } of expansion.matchAll(/"__builtin_/g))
+    for (const { index } of matchesIn(expansion, /"__builtin_/g))
       this.readString(expansion, index, { path, offset: start, length: close + 1 - start }, true);
     return close + 1;
   }
