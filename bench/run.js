@@ -22,7 +22,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'docdrift-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const repository = process.env.DOCDRIFT_BENCH_HISTORY ?? join(scratch, 'history');
 const realHistory = process.env.DOCDRIFT_GCC_HISTORY;
-const env = { ...process.env, XDG_CACHE_HOME: join(scratch, 'cache') };
+// Where extra certificates are named, Node 20 parses them all before it starts any program, which triples its start.
+const env = { ...process.env, XDG_CACHE_HOME: join(scratch, 'cache'), NODE_EXTRA_CA_CERTS: undefined };
 const git = (...args) => execFileSync('git', args, { cwd: repository, encoding: 'utf8', maxBuffer: 2 ** 28 });
 
 /** A job is a command line, what its output must hold, and what to do before each run. */
