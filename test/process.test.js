@@ -1,6 +1,7 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { COMMAND, scratch, Workspace } from './support/trees.js';
 
@@ -84,4 +85,20 @@ test('a signal in the middle of a write leaves the old file and no other, whatev
   await vi.waitUntil(() => readdirSync(out.root).length > 1, WAIT);
   expect(await end('SIGTERM')).toEqual({ endedBy: 'SIGTERM', said: '' });
   expect([readdirSync(out.root), out.read(name)]).toEqual([[name], 'old']);
+});
+
+test("each thread starts under V8's usual settings, and so takes the bytecode", () => {
+  const spy = new Workspace(scratch()).write(
+    'spy.cjs',
+    `const vm = require('node:vm');
+    vm.Script = class extends vm.Script {
+      constructor(...args) {
+        super(...args);
+        require('node:fs').writeSync(2, this.cachedDataRejected === false ? 'taken\\n' : 'refused\\n');
+      }
+    };`,
+  );
+  const env = { NODE_OPTIONS: `--require "${spy.path('spy.cjs')}"` };
+  const threads = Math.min(availableParallelism(), 2);
+  expect(Workspace.copy().run(['check', '--no-cache'], { env }).stderr).toBe('taken\n'.repeat(threads));
 });
