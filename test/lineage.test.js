@@ -1,7 +1,9 @@
 // A commit that inherits from the one opened before it must look the same as one that is opened afresh.
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { Memory, SPAN_OF_MEMORY } from '../src/engine/memory.ts';
 import { Session } from '../src/session/session.ts';
+import { Fact } from '../src/tasks/fact.ts';
 import { derived, shared } from '../src/tasks/task.ts';
 import { seeded } from './support/random.js';
 import { git, scratch } from './support/trees.js';
@@ -54,4 +56,15 @@ test.each([1, 2, 3])('seed %i', async (seed) => {
       }
     }
   });
+});
+
+test('a long walk forgets the facts that it has stopped using, and keeps the others', () => {
+  const memory = new Memory();
+  const shelf = memory.shelf('facts');
+  for (const slot of ['gone', 'in use']) shelf.put(slot, 'key', Fact.of(slot));
+  for (let commit = 0; commit < 2 * SPAN_OF_MEMORY; commit++) {
+    shelf.get('in use', 'key');
+    memory.stepOn();
+  }
+  expect(shelf.newest().map(({ value }) => value)).toEqual(['in use']);
 });

@@ -21,6 +21,8 @@ type Header = [slots: string[], keys: string[]];
 export class FactShelf implements Shelf<unknown> {
   /** Each slot's facts, in order of last use. */
   private readonly slots = new Map<string, Kept[]>();
+  /** Since `forgetUnused` was last called. */
+  private readonly usedSlots = new Set<string>();
   /** Whether it holds anything that is not stored yet. */
   isChanged = false;
 
@@ -33,6 +35,7 @@ export class FactShelf implements Shelf<unknown> {
   }
 
   get(slot: string, key: string): Fact | undefined {
+    this.usedSlots.add(slot);
     const kept = this.slots.get(slot) ?? [];
     if (kept[0]?.key === key) return kept[0].fact;
     const index = kept.findIndex((each) => each.key === key);
@@ -57,6 +60,12 @@ export class FactShelf implements Shelf<unknown> {
       kept.length = Math.min(kept.length, this.retention.versions);
       for (const each of kept) each.fact = this.retention.lasting(each.fact);
     }
+  }
+
+  /** Drops the slots that no one has asked for since the last call. */
+  forgetUnused(): void {
+    for (const slot of this.slots.keys()) if (!this.usedSlots.has(slot)) this.slots.delete(slot);
+    this.usedSlots.clear();
   }
 
   newest(): Fact[] {

@@ -12,6 +12,9 @@ const STEPS = 'steps';
 /** The work, its base, and one more: the index, or another branch. */
 const VERSIONS_KEPT = 3;
 
+/** In commits of a walk. Files and nodes come and go, and what has not been used for so long is most likely gone. */
+export const SPAN_OF_MEMORY = 2048;
+
 export const isManual = (path: string): boolean => path.endsWith('.texi');
 
 export interface MemoryOptions {
@@ -25,7 +28,7 @@ export interface MemoryOptions {
 /** What is known from other trees and earlier runs: each check's last steps, and the shelves of facts. */
 export class Memory implements Retention {
   readonly keepsFixes: boolean;
-  private isWalking = false;
+  private commitsWalked = 0;
   private readonly disk: DiskCache | undefined;
   private readonly place: string;
   private readonly shelves = new Map<string, FactShelf>();
@@ -63,10 +66,21 @@ export class Memory implements Retention {
     return text;
   }
 
-  /** To be told before a walk through history. From then on, what is kept does not hold on to the files that it came from. */
-  startWalk(): void {
-    if (this.isWalking) return;
-    this.isWalking = true;
+  private get isWalking(): boolean {
+    return this.commitsWalked > 0;
+  }
+
+  /** To be told before each commit of a walk through history. */
+  stepOn(): void {
+    this.commitsWalked++;
+    if (this.commitsWalked === 1) this.startWalk();
+    if (this.commitsWalked % SPAN_OF_MEMORY !== 0) return;
+    this.texts.clear();
+    for (const shelf of this.shelves.values()) shelf.forgetUnused();
+  }
+
+  /** From now on, what is kept does not hold on to the files that it came from. */
+  private startWalk(): void {
     for (const shelf of this.shelves.values()) shelf.trim();
     for (const step of allBelow([...(this.roots?.values() ?? [])].flat()).steps) step.detach();
   }

@@ -151,7 +151,7 @@ export class Session {
 
   /** One of many commits of a history. Undefined if it holds no GCC tree. */
   async atCommit(commit: string): Promise<Snapshot | undefined> {
-    this.memory.startWalk();
+    this.memory.stepOn();
     this.watcher.onCommit?.();
     const tree = await revisionTree(await this.repository(), commit);
     if (!tree) return undefined;
