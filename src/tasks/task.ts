@@ -37,6 +37,7 @@ export const shared = <Arguments extends unknown[], T>(name: string, compute: Co
   register<Arguments, T>({ name, run: async (files, ...args) => ({ value: await compute(files, ...args) }) });
 
 export interface Extractor<T> extends Task<[path: string], T> {
+  extract(file: Span, inPart: PartReader): T;
   /** The same for several files, in one step. */
   ofEach: Task<[paths: string[]], T[]>;
 }
@@ -79,7 +80,7 @@ export function extractor<T>(name: string, extract: (file: Span, inPart: PartRea
     name: `${name} of each`,
     run: async (files: Files, paths: string[]) => answerOfAll(await allInOrder(paths.map((path) => run(files, path)))),
   });
-  return Object.assign(register({ name, run }), { ofEach });
+  return Object.assign(register({ name, run }), { extract, ofEach });
 }
 
 /** As `Promise.all`, but it waits for every one, and fails as the first does that fails. */
