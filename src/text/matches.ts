@@ -1,4 +1,7 @@
-/** As `text.matchAll`, which makes a copy of the pattern each time. In a short text that costs more than the search. */
+/**
+ * As `text.matchAll`, so the pattern must be global. That makes a copy of the pattern each time, which in a short text costs
+ * more than the search.
+ */
 export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
   const matches: RegExpExecArray[] = [];
   pattern.lastIndex = 0;
