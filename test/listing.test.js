@@ -35,3 +35,8 @@ test.each([
 ])('a listing with another %s has no list of changes', (_, row) => {
   expect(listingOf(MANY.with(60, row)).changesSince(listingOf(MANY))).toBeUndefined();
 });
+
+test.each(['100644name\0', '100644 name'])('an entry such as %j is refused as damaged', (entry) => {
+  const listing = new Listing(Buffer.concat([Buffer.from(entry), idOf('id')]), ID_BYTES);
+  expect(() => listing.entries()).toThrow('damaged tree object');
+});

@@ -44,8 +44,9 @@ export class Listing {
   }
 
   private idAfter(start: number): number {
-    const zero = this.raw.indexOf('\0', start);
-    if (zero < 0) throw new DocdriftError('the repository holds a damaged tree object');
+    const space = this.raw.indexOf(' ', start);
+    const zero = this.raw.indexOf('\0', space);
+    if (space < 0 || zero < 0) throw new DocdriftError('the repository holds a damaged tree object');
     return zero + 1;
   }
 
