@@ -1,5 +1,6 @@
-import { matchesIn } from '../../../text/matches.js';
 // Counting the parameters of a prototype, in C++ or in Texinfo.
+
+import { matchesIn } from '../../../text/matches.js';
 
 /** How many arguments a call may have. There is no `most` where the list ends in dots. */
 export interface Arity {
