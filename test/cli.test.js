@@ -26,6 +26,14 @@ describe('check', () => {
     expect(tree.run(['check', '--notes']).stdout).toContain('acc-routine/mismatch/acc_wait');
   });
 
+  test('leaves standing notes without locations only when told to', async () => {
+    const tree = Workspace.copy();
+    const { findings } = await tree.check();
+    const withoutPlaces = (finding) => (finding.severity === 'note' ? { ...finding, locations: [] } : finding);
+    expect(findings.find(({ severity }) => severity === 'note').locations).not.toEqual([]);
+    expect((await tree.check({ locateNotes: false })).findings).toEqual(findings.map(withoutPlaces));
+  });
+
   test('the JSON follows its schema, and is what the library returns', async () => {
     const tree = Workspace.copy();
     const json = tree.run(['check', '--format', 'json'], { cwd: tree.path('gcc/doc') }).json();

@@ -17,12 +17,15 @@ export interface CheckOptions extends ComparisonOptions, Selection, TargetOption
   baseline?: string | false | undefined;
   /** Add to each finding the commit that introduced it. */
   blame?: boolean | undefined;
+  /** False gives standing notes an empty list of `locations`, unless `blame` needs them. Most findings are such notes. */
+  locateNotes?: boolean | undefined;
 }
 
 /** Reports the drift in a tree. A check that cannot read its input has the status `failed`; it does not throw. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   const { all, patch, cache = true, blame } = options;
   const checks = selectChecks(options);
+  const locatesNotes = options.locateNotes !== false || blame === true;
   const isOneTree = !cache && all && patch === undefined && !blame;
   return Session.use({ ...options, isOneTree }, async (session) => {
     const trees = await openTrees(session, options);
@@ -33,7 +36,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     if (isLocal) await session.repositoryIfAny();
     const [fork, evaluations] = await Promise.all([
       isLocal ? findFork(session) : undefined,
-      evaluateOnTwoCores(session, checks, plain),
+      evaluateOnTwoCores(session, checks, plain, locatesNotes),
     ]);
 
     const bases = await basesOf(session, checks, options, trees, fork);
@@ -41,6 +44,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     const { result, standing } = await assess(checks, subject, bases, {
       targets,
       ancestors: ancestorsIn(session),
+      locatesNotes,
       evaluations: subject === plain ? evaluations : undefined,
     });
     const refusal = isLocal && (await session.gitRefusal());

@@ -45,11 +45,11 @@ export function addCheck(program: Command): void {
       if (flags.blame) tuneFor('tracing');
       const { check } = await import('../api/check.js');
       const patch = await patchSources(flags.patch);
-      const options = { ...flags, tree, patch };
+      const notes = flags.notes || flags.failOn === 'note';
+      const options = { ...flags, tree, patch, locateNotes: notes || flags.format !== 'text' };
       const result = await (flags.blame
         ? withProgress('Checking', (watcher) => check({ ...options, ...watcher }))
         : check(options));
-      const notes = flags.notes || flags.failOn === 'note';
       const run = invocationOf(tree, flags, result.base !== undefined);
       const render = FORMATS[flags.format];
       if (render) emit(flags, await render(result, { notes, failOn: flags.failOn }));

@@ -22,7 +22,11 @@ export const locationsOf = ({ pointers }: Identified, snapshot: Snapshot): Promi
 export const offeredFix = ({ fix, backlog, severity }: Identified): Fix | undefined =>
   backlog && severity === 'note' ? undefined : fix;
 
-export async function toFinding(drift: Identified, snapshot: Snapshot): Promise<Finding> {
+/** Whether a finding is to get its places. */
+export const needsPlaces = ({ severity }: Identified, locatesNotes: boolean): boolean =>
+  locatesNotes || severity !== 'note';
+
+export async function toFinding(drift: Identified, snapshot: Snapshot, locatesNotes = true): Promise<Finding> {
   const { id, check, kind, name, severity, message, suggestion, targets, backlog, absorbs, parts } = drift;
   const fix = offeredFix(drift);
   return {
@@ -37,7 +41,7 @@ export async function toFinding(drift: Identified, snapshot: Snapshot): Promise<
     ...(backlog && { backlog }),
     ...(absorbs?.length && { absorbs }),
     ...(parts && { parts }),
-    locations: drift.locations ?? (await locationsOf(drift, snapshot)),
+    locations: needsPlaces(drift, locatesNotes) ? (drift.locations ?? (await locationsOf(drift, snapshot))) : [],
     fix: fix ? { kind: fix.kind, action: fix.action } : null,
   };
 }

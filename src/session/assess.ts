@@ -16,6 +16,8 @@ interface AssessOptions {
   evaluations?: Evaluation[] | undefined;
   /** With these, an ancestor may stand in for a base that a check cannot read. */
   ancestors?: Ancestors;
+  /** False leaves notes without locations, unless they are new since a base. */
+  locatesNotes?: boolean;
 }
 
 interface Compared {
@@ -25,8 +27,8 @@ interface Compared {
   fixed: Finding[];
 }
 
-const located = (drift: Identified[], snapshot: Snapshot) =>
-  Promise.all(drift.map((each) => toFinding(each, snapshot)));
+const located = (drift: Identified[], snapshot: Snapshot, locatesNotes?: boolean) =>
+  Promise.all(drift.map((each) => toFinding(each, snapshot, locatesNotes)));
 
 const failed = (status: CheckStatus): Compared => ({ status, drift: [], added: [], fixed: [] });
 
@@ -62,7 +64,7 @@ export async function assess(
   checks: Check[],
   subject: Subject,
   bases: Subject[],
-  { targets, evaluations, ancestors }: AssessOptions = {},
+  { targets, evaluations, ancestors, locatesNotes = true }: AssessOptions = {},
 ): Promise<{ result: CheckResult; standing: Identified[] }> {
   const now = evaluations ?? (await evaluate(checks, subject.snapshot));
   const before = await Promise.all(bases.map(async (base) => ({ base, own: await evaluate(checks, base.snapshot) })));
@@ -78,6 +80,7 @@ export async function assess(
   const findings = await located(
     changes.flatMap(({ added }) => added),
     subject.snapshot,
+    locatesNotes || bases.length > 0,
   );
   const result: CheckResult = {
     schemaVersion: SCHEMA_VERSION,

@@ -3,7 +3,7 @@
 import type { Check } from '../checks/check.js';
 import { CHECKS, lanesOf } from '../checks/registry.js';
 import { evaluate, hasRun } from '../engine/evaluate.js';
-import { locationsOf } from '../engine/locate.js';
+import { locationsOf, needsPlaces } from '../engine/locate.js';
 import type { Evaluation, Identified } from '../engine/run-check.js';
 import type { Snapshot } from '../engine/snapshot.js';
 import { Session, type SessionOptions, type Subject } from './session.js';
@@ -17,40 +17,48 @@ interface Input {
   isIndex: boolean;
   ids: string[];
   claims: Claims;
+  locatesNotes: boolean;
 }
 
 /** What was learnt or, if no other tree will ask, just the results as JSON. */
 type Output = { news: Map<string, Uint8Array> } | { results: string };
 
 /** Each thread finds the lines of its own findings, since it has read those files. */
-async function withLocations({ status, drift }: Evaluation, snapshot: Snapshot): Promise<Evaluation> {
-  const located = async (each: Identified) => ({ ...each, locations: await locationsOf(each, snapshot) });
+async function withLocations({ status, drift }: Evaluation, snapshot: Snapshot, locatesNotes: boolean) {
+  const located = async (each: Identified) =>
+    needsPlaces(each, locatesNotes) ? { ...each, locations: await locationsOf(each, snapshot) } : each;
   return { status, drift: await Promise.all(drift.map(located)) };
 }
 
-async function evaluateUnclaimed(checks: Check[], claims: Claims, snapshot: Snapshot, isOneTree: boolean) {
+async function evaluateUnclaimed(checks: Check[], snapshot: Snapshot, { claims, options, locatesNotes }: Input) {
   const done: Evaluation[] = [];
   for (const check of checks) {
     if (Atomics.exchange(claims, CHECKS.indexOf(check), 1) === 1) break;
     for (const evaluation of await evaluate([check], snapshot))
-      done.push(isOneTree ? await withLocations(evaluation, snapshot) : evaluation);
+      done.push(options.isOneTree ? await withLocations(evaluation, snapshot, locatesNotes) : evaluation);
   }
   return done;
 }
 
 export const firstRun: Job<Input, Output> = {
   name: 'first run',
-  run: ({ options, isIndex, ids, claims }) =>
-    Session.use(options, async (session) => {
+  run: (input) =>
+    Session.use(input.options, async (session) => {
+      const { options, isIndex, ids } = input;
       const { snapshot } = await (isIndex ? session.openIndex() : session.open(options.rev));
       const checks = ids.flatMap((id) => CHECKS.filter((check) => check.id === id));
-      const evaluations = await evaluateUnclaimed(checks, claims, snapshot, session.isOneTree);
+      const evaluations = await evaluateUnclaimed(checks, snapshot, input);
       return session.isOneTree ? { results: JSON.stringify(evaluations) } : { news: session.news() };
     }),
 };
 
 /** `subject` must be as `session.open` or `session.openIndex` gave it. */
-export async function evaluateOnTwoCores(session: Session, checks: Check[], subject: Subject): Promise<Evaluation[]> {
+export async function evaluateOnTwoCores(
+  session: Session,
+  checks: Check[],
+  subject: Subject,
+  locatesNotes = true,
+): Promise<Evaluation[]> {
   const { snapshot, commit, isIndex = false } = subject;
   const { isOneTree } = session;
   const lanes = lanesOf(checks.filter((check) => !hasRun(check, snapshot)));
@@ -59,10 +67,8 @@ export async function evaluateOnTwoCores(session: Session, checks: Check[], subj
   const fresh = lanes.flat();
   const claims = new Int32Array(new SharedArrayBuffer(CHECKS.length * Int32Array.BYTES_PER_ELEMENT));
   const options = { tree: session.directory, rev: commit, cache: false, isOneTree };
-  const [output, here] = await Promise.all([
-    inThread(firstRun, { options, isIndex, ids: fresh.map(({ id }) => id).reverse(), claims }),
-    evaluateUnclaimed(fresh, claims, snapshot, isOneTree),
-  ]);
+  const input = { options, isIndex, ids: fresh.map(({ id }) => id).reverse(), claims, locatesNotes };
+  const [output, here] = await Promise.all([inThread(firstRun, input), evaluateUnclaimed(fresh, snapshot, input)]);
   if (output && 'results' in output) {
     const all: Evaluation[] = [...here, ...JSON.parse(output.results)];
     return checks.flatMap((check) => all.filter(({ status }) => status.id === check.id));
