@@ -26,6 +26,9 @@ export const subSpan = (span: Span, start: number, end?: number): Span => ({
   text: span.text.slice(start, end),
 });
 
+/** The same stretch with other text, which must keep every position. */
+export const withText = ({ path, offset }: Span, text: string): Span => ({ path, offset, text });
+
 export function trimSpan(span: Span): Span {
   const start = span.text.length - span.text.trimStart().length;
   return subSpan(span, start, Math.max(start, span.text.trimEnd().length));

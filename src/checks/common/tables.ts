@@ -4,7 +4,7 @@ import { environmentsIn, parseBlocks } from '../../syntax/texinfo/blocks.js';
 import { blankComments } from '../../syntax/texinfo/inline.js';
 import { inFile, textAround } from '../../syntax/texinfo/node-text.js';
 import type { Files } from '../../tasks/files.js';
-import { lineStart, type Place, type Span } from '../../text/span.js';
+import { lineStart, type Place, type Span, withText } from '../../text/span.js';
 import { collapseSpace, joinLines } from '../../wording.js';
 import type { Edit } from '../check.js';
 import { indexFor, type Ranked, type Slot } from './order.js';
@@ -59,7 +59,7 @@ function completed(rows: (Row & Ranked)[], node: Span): (Row & Ranked)[] {
 /** The gap nearest to a slot that parts nothing which belongs together. */
 export async function gapAt<T extends Row & Ranked>(files: Files, key: string, rows: T[], slot: Slot<T>): Promise<Gap> {
   const span = await textAround(files, slot.beside.extent);
-  const node = { ...span, text: blankComments(span.text) };
+  const node = withText(span, blankComments(span.text));
   const table = completed(rows, node);
   const next = table[indexFor(key, table, slot, boundIn(node.text))];
   return next ? { ...next.extent, length: 1 } : endOf((table.at(-1) ?? slot.beside).extent);

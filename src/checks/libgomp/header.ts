@@ -12,7 +12,7 @@ import {
 import { parseC, query, type SyntaxNode } from '../../syntax/c/parser.js';
 import { attachDefaults, prototypeOf, tidyType } from '../../syntax/c/prototype.js';
 import { extractor } from '../../tasks/task.js';
-import { blank, placeIn, type Span } from '../../text/span.js';
+import { blank, placeIn, type Span, withText } from '../../text/span.js';
 import { collapseSpace } from '../../wording.js';
 import type { Item } from '../check.js';
 
@@ -70,7 +70,7 @@ function requireEveryRoutine(code: Span, routines: Routine[]): void {
 }
 
 export const header = extractor<Header>('libgomp-header', (file) => {
-  const code = { ...file, text: blankComments(file.text) };
+  const code = withText(file, blankComments(file.text));
   refuseDeepNesting(code);
   const macros = objectMacros(code);
   const defaultOf = new Map(macros.filter(({ body }) => body[0] === '=').map((macro) => [macro.name, macro.body]));
@@ -113,7 +113,7 @@ export const header = extractor<Header>('libgomp-header', (file) => {
       result.types.push(renames ? { ...item, aliasOf: standardType(tidyType(match.type.text)) } : item);
     }
   }
-  requireEveryRoutine({ ...file, text }, result.routines);
+  requireEveryRoutine(withText(file, text), result.routines);
   for (const { name, place, body } of macros) {
     const target = result.routines.find((routine) => routine.name === body);
     if (target) result.routines.push({ ...target, name, place, needsSymbol: false });

@@ -1,5 +1,6 @@
 // When a name that nothing accepts is a slip of the pen, and not an option that is gone; and the edits that mend it.
 
+import { gathered } from '../../collections.js';
 import type { Node } from '../../syntax/texinfo/manual.js';
 import type { Files } from '../../tasks/files.js';
 import type { Place } from '../../text/span.js';
@@ -59,13 +60,13 @@ function throughout(fix: Fix, nodes: Node[], renamings: Renaming[]): Fix {
 /** Corrects a misspelt entry, with the summary, the index and the text, which often repeat the slip. */
 export function withCorrectedEntry(drift: Drift, section: Section, { sections, manuals, all }: Survey): Drift {
   const { name, suggestion } = drift;
-  const terms = section.entries.flatMap(({ spellings }) => spellings);
   if (!suggestion) return drift;
+  const terms = gathered(section.entries, ({ spellings }) => spellings);
   if (lists(terms, suggestion)) return withoutSuggestion(drift);
   // An option that needs no entry lacks one on purpose, so this one is not meant for it.
   if (section.set.accepting({ name: suggestion, rest: '' })?.standing) return drift;
   const summary = sections
-    .flatMap(({ nodes }) => nodes.flatMap((node) => node.summary))
+    .flatMap((each) => each.summary)
     .filter(({ title }) => section.owner?.kind !== 'target' || title === section.nodes[0]?.name)
     .flatMap(({ spellings }) => spellings);
   if (lists(summary, name) && lists(summary, suggestion)) return drift;

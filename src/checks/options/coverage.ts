@@ -72,10 +72,7 @@ export class Coverage {
     return remember(this.reachable, scope, () => {
       const sections = this.sections.filter((section) => mayHold(section, scope));
       const titles = new Set(scope.sections.map(({ nodes }) => nodes[0]?.name));
-      const lists = gathered(
-        gathered(sections, ({ nodes }) => nodes),
-        ({ summary }) => summary,
-      );
+      const lists = gathered(sections, ({ summary }) => summary);
       return { sections, lists: lists.filter(({ title }) => scope.kind !== 'target' || titles.has(title)) };
     });
   }

@@ -12,7 +12,7 @@ import {
 } from '../../syntax/texinfo/blocks.js';
 import { braceCommands, PLACEHOLDERS, plainText } from '../../syntax/texinfo/inline.js';
 import { nodeExtractor, type ParsedNode } from '../../syntax/texinfo/nodes.js';
-import { linesOf, type Place, placeIn, type Span } from '../../text/span.js';
+import { linesOf, type Place, placeIn, type Span, withText } from '../../text/span.js';
 import type { Item } from '../check.js';
 import { type Spelling, spellingsIn } from './spelling.js';
 
@@ -86,7 +86,7 @@ function entriesIn(blocks: Block[], nested: boolean): OptionEntry[] {
 
 /** An index line has no dash, or one fewer than the option. */
 function indexedIn(argument: Span): Spelling[] {
-  const [spelling] = spellingsIn({ ...argument, text: `-${argument.text}` });
+  const [spelling] = spellingsIn(withText(argument, `-${argument.text}`));
   if (!spelling) return [];
   const at = argument.text.indexOf(spelling.name.slice(1));
   return [{ ...spelling, place: at < 0 ? placeIn(argument) : placeIn(argument, at, spelling.name.length - 1) }];

@@ -82,7 +82,7 @@ export class OptionSet {
   private backingByStem: Map<string, Option[]> | undefined;
   private byStart: Map<string, Option[]> | undefined;
   private readonly guesses = new Map<string, string>();
-  private readonly verdicts = new Map<string, Option | undefined>();
+  private readonly verdicts = new Map<string, Option | null>();
 
   /** What these files lack is looked for in `shared`. */
   constructor(
@@ -138,11 +138,9 @@ export class OptionSet {
 
   /** The option that takes a spelling. The value after an `=` is not judged. */
   accepting(written: Written): Option | undefined {
-    const named = this.named(written.name);
-    if (named) return named;
-    const key = written.name + written.rest;
-    if (!this.verdicts.has(key)) this.verdicts.set(key, this.covering(written));
-    return this.verdicts.get(key);
+    const { name, rest } = written;
+    const key = rest ? `${name} ${rest}` : name;
+    return remember(this.verdicts, key, () => this.named(name) ?? this.covering(written) ?? null) ?? undefined;
   }
 
   /** Whether these very files have the option, and it takes the spelling. */

@@ -6,7 +6,7 @@ import type { Node } from '../../syntax/texinfo/manual.js';
 import { textAround } from '../../syntax/texinfo/node-text.js';
 import { extractNodes, nodeScanner } from '../../syntax/texinfo/nodes.js';
 import type { Files } from '../../tasks/files.js';
-import { type Place, subSpan } from '../../text/span.js';
+import { type Place, subSpan, withText } from '../../text/span.js';
 import { type Spelling, spellingsIn, stemOf } from './spelling.js';
 
 const COMPILER_OPTION = /^-[fWm]../;
@@ -15,7 +15,7 @@ const namedOptions = nodeScanner<Spelling>('options-in-prose', ({ text: node }) 
   const found: Spelling[] = [];
   for (const { 1: content = '', index } of node.text.matchAll(/@option\{(-[fWm](?:[^{}]|\{[^{}]*\})+)\}/g)) {
     const span = subSpan(node, index + '@option{'.length, index + '@option{'.length + content.length);
-    const spellings = spellingsIn({ ...span, text: content.replaceAll('/-', ' -') });
+    const spellings = spellingsIn(withText(span, content.replaceAll('/-', ' -')));
     for (const spelling of spellings) if (COMPILER_OPTION.test(spelling.name)) found.push(spelling);
   }
   return found;

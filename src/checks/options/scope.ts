@@ -1,7 +1,7 @@
 // The parts that the options and the manuals are divided into.
 import type { Files } from '../../tasks/files.js';
 import { targetOfPath } from '../common/ports.js';
-import type { OptionEntry, OptionNode } from './entries.js';
+import type { OptionEntry, OptionNode, SummaryList } from './entries.js';
 import type { OptionSet } from './option-set.js';
 import type { OptFile } from './source.js';
 import type { Spelling } from './spelling.js';
@@ -25,6 +25,8 @@ export interface Section {
   entries: OptionEntry[];
   /** Those of its entries, less the forms of `--param`. */
   spellings: Spelling[];
+  /** The lists of its Option Summary, if it has one. */
+  summary: SummaryList[];
   /** Undefined for the section of a target that is gone. */
   owner: Scope | undefined;
   /** What an entry in it may document. */

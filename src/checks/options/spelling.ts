@@ -84,7 +84,7 @@ export const positiveOf = (name: string): string | undefined =>
 export const negativeOf = (name: string): string | undefined =>
   name[0] === '-' && canBeNegated(name) && !isNegative(name) ? `${name.slice(0, 2)}no-${name.slice(2)}` : undefined;
 
-export const withoutEquals = (name: string): string => name.replace(/=$/, '');
+export const withoutEquals = (name: string): string => (name.endsWith('=') ? name.slice(0, -1) : name);
 
 /** What the forms of one option share: `-fx` for `-fx`, `-fno-x`, `-fx=` and `-fx=1`. */
 export function stemOf(name: string): string {

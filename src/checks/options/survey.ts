@@ -63,7 +63,8 @@ async function takeSurvey(files: Files): Promise<Survey> {
   const add = (nodes: OptionNode[], owner: Scope | undefined, set = all) => {
     const entries = gathered(nodes, (node) => node.entries);
     const spellings = gathered(entries, (entry) => entry.spellings).filter(({ name }) => !name.startsWith('--param'));
-    const section = { nodes, entries, spellings, owner, set };
+    const summary = gathered(nodes, (node) => node.summary);
+    const section = { nodes, entries, spellings, summary, owner, set };
     sections.push(section);
     owner?.sections.push(section);
   };

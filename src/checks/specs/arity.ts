@@ -2,7 +2,7 @@
 import { parseDefinition } from '../../syntax/c/definition.js';
 import { cleanCode } from '../../syntax/c/lexical.js';
 import type { SyntaxNode } from '../../syntax/c/parser.js';
-import { blank, type Place, type Span } from '../../text/span.js';
+import { blank, type Place, type Span, withText } from '../../text/span.js';
 
 /** Counts run from 0 to this one, which stands for "that many or more". */
 export const MANY = 12;
@@ -35,7 +35,7 @@ const COMPARISONS: Record<string, (a: number, b: number) => boolean> = {
 
 export function handlerArity(handler: Span): Arity | undefined {
   const code = cleanCode(handler);
-  const definition = parseDefinition({ ...code, text: code.text.replace(/\bATTRIBUTE_UNUSED\b/g, blank) });
+  const definition = parseDefinition(withText(code, code.text.replace(/\bATTRIBUTE_UNUSED\b/g, blank)));
   const matches = definition.query('argument-tests');
   const { parameters, body } = matches.find((match) => match.body) ?? {};
   const argc = /(\w+)\s*,/.exec(parameters?.text ?? '')?.[1];

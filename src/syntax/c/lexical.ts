@@ -1,7 +1,7 @@
 // GCC is C++ and full of macros, which tree-sitter-c cannot take whole. These functions cut out one definition and
 // blank what would derail the parser. Blanking keeps every position.
 import { DocdriftError } from '../../errors.js';
-import { blank, placeIn, type Span, subSpan } from '../../text/span.js';
+import { blank, placeIn, type Span, subSpan, withText } from '../../text/span.js';
 
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$)|//[^\n]*`;
 const LITERAL = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])+'`;
@@ -47,7 +47,7 @@ export function resolveConditionals(span: Span, decide: (condition: string) => b
   }
   const unclosed = open.at(-1);
   if (unclosed) throw new DocdriftError('#if has no matching #endif', placeIn(span, unclosed.index, 3));
-  return { ...span, text: text + span.text.slice(text.length) };
+  return withText(span, text + span.text.slice(text.length));
 }
 
 const MAX_NESTING = 200;
@@ -65,7 +65,7 @@ export function refuseDeepNesting(code: Span): void {
 
 /** A definition without its comments and preprocessor lines. Where branches would unbalance it, the first is kept. */
 export function cleanCode(span: Span): Span {
-  const code = { ...span, text: blankComments(span.text) };
+  const code = withText(span, blankComments(span.text));
   const everyBranch = resolveConditionals(code, () => undefined);
   const bare = everyBranch.text.replace(PLAIN_TOKENS, '');
   const count = (pattern: RegExp) => bare.match(pattern)?.length ?? 0;
@@ -102,7 +102,7 @@ export function hollow(span: Span, keep: (inside: string, before: string) => boo
     text += source.slice(text.length, match.index + 1) + filler;
     pattern.lastIndex = close;
   }
-  return { ...span, text: text + source.slice(text.length) };
+  return withText(span, text + source.slice(text.length));
 }
 
 /** The definition of a function, from its name to its closing brace. Undefined if the file has none. */

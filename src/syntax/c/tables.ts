@@ -3,7 +3,7 @@
 import { RecentMemo } from '../../collections.js';
 import { DocdriftError } from '../../errors.js';
 import { matchesIn } from '../../text/matches.js';
-import { blank, type Place, placeIn, type Span, subSpan, trimSpan } from '../../text/span.js';
+import { blank, type Place, placeIn, type Span, subSpan, trimSpan, withText } from '../../text/span.js';
 import {
   blankComments,
   cleanCode,
@@ -103,7 +103,7 @@ const exposeMacroBodies = (text: string): string =>
 export function callsIn(file: Span, callees: string[] | RegExp): Row[] {
   const isWanted = (name: string) => (Array.isArray(callees) ? callees.includes(name) : callees.test(name));
   if (Array.isArray(callees) && !callees.some((name) => file.text.includes(name))) return [];
-  const code = resolveConditionals({ ...file, text: exposeMacroBodies(blankComments(file.text)) }, () => undefined);
+  const code = resolveConditionals(withText(file, exposeMacroBodies(blankComments(file.text))), () => undefined);
   const rows: Row[] = [];
   for (const { 0: head, 1: callee, index } of code.text.matchAll(tokens(String.raw`|\b(\w+)\s*\(`))) {
     if (!callee || !isWanted(callee)) continue;

@@ -1,5 +1,5 @@
 import { append } from '../../collections.js';
-import { blank, linesOf, type Span, subSpan, trimSpan } from '../../text/span.js';
+import { blank, linesOf, type Span, subSpan, trimSpan, withText } from '../../text/span.js';
 
 /**
  * Free-form statements. A continued one is a single span with its `&` and comments blanked, so positions hold. A line
@@ -9,7 +9,7 @@ export function statementsOf(source: Span): Span[] {
   const text = source.text.replace(/"[^"\n]*"|'[^'\n]*'|![^\n]*|^[ \t]*#[^\n]*/gm, (token) =>
     /^["']/.test(token) ? token : blank(token),
   );
-  const code = { ...source, text: text.replaceAll('&', ' ') };
+  const code = withText(source, text.replaceAll('&', ' '));
   const statements: Span[] = [];
   let start: number | undefined;
   let depth = 0;

@@ -77,5 +77,10 @@ export const BUILT_IN = new Set([
   ...OTHERS.split(/\s/),
 ]);
 
+const COMMON_BLOCKS = 'smallexample|table|multitable|itemize|deftypefn|defmac';
+const COMMON_IN_TEXT =
+  'code|var|itemx?|option|[cft]index|samp|emph|tab|file|c|r|deftypefnx|ref|p?xref|command|dots|asis';
+const COMMON = `${COMMON_IN_TEXT}|(?:end )?(?:${COMMON_BLOCKS})`;
+
 /** Matches a command and captures its name, but passes quickly over those that make up most of any manual. */
-export const UNCOMMON_COMMAND = String.raw`@(?!(?:code|var|itemx?|option|cindex|samp|emph|tab|file|c|r|smallexample|end (?:table|smallexample))(?![\w-]))([A-Za-z][\w-]*)`;
+export const UNCOMMON_COMMAND = String.raw`@(?!(?:${COMMON})(?![\w-]))([A-Za-z][\w-]*)`;

@@ -36,8 +36,8 @@ export class MappedText {
   }
 
   /** Adds text that stands in no file, for which `cause` is answerable. */
-  make(text: string, cause: Place): void {
-    this.add(text, { ...cause, literal: false });
+  make(text: string, { path, offset, length }: Place): void {
+    this.add(text, { path, offset, length, literal: false });
   }
 
   copy(source: MappedText, from = 0, to = source.text.length): void {
@@ -53,8 +53,9 @@ export class MappedText {
       const origin = this.origins[run];
       if (!origin) return;
       const offset = origin.offset + start - (this.starts[run] ?? 0);
-      visit(origin.literal ? { ...origin, offset, length: end - start } : origin, start, end);
-      [start, run] = [end, run + 1];
+      visit(origin.literal ? { path: origin.path, offset, length: end - start, literal: true } : origin, start, end);
+      start = end;
+      run++;
     } while (start < to);
   }
 

@@ -4,7 +4,7 @@ import { DocdriftError } from '../../errors.js';
 import { Fact } from '../../tasks/fact.js';
 import type { Files, Task } from '../../tasks/files.js';
 import { answerOfAll, register } from '../../tasks/task.js';
-import { type Place, placeIn, type Span } from '../../text/span.js';
+import { type Place, placeIn, type Span, withText } from '../../text/span.js';
 import { type Block, isSkeletonNode, parseBlocks } from './blocks.js';
 import { blankComments } from './inline.js';
 import { layout, type NodeLayout, rootOf } from './layout.js';
@@ -34,7 +34,7 @@ export class ParsedNode {
 
   /** With its comments blanked. */
   get text(): Span {
-    this.span ??= { ...this.source, text: blankComments(this.source.text) };
+    this.span ??= withText(this.source, blankComments(this.source.text));
     return this.span;
   }
 

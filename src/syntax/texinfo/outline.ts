@@ -29,9 +29,9 @@ export interface Stretch {
   /** The macros and flags that it may need; see `useAt`. */
   uses: string[];
   /** The argument of the `@node` line that it starts with. */
-  node?: string;
+  node?: string | undefined;
   /** Of its first heading. */
-  level?: number;
+  level?: number | undefined;
 }
 
 export type Piece = Directive | Stretch;
@@ -45,6 +45,8 @@ const DIRECTIVES = new Set([
   ...[...CONDITIONALS, ...BLOCKS].map((name) => `end ${name}`),
   ...CONDITIONALS,
 ]);
+
+const SHAPING = new Set(['node', 'end', ...DIRECTIVES, ...Object.keys(HEADING_LEVELS)]);
 
 function startsLine(text: string, index: number): boolean {
   let at = index - 1;
@@ -83,7 +85,8 @@ function piecesOf(file: Span): Piece[] {
   const closeStretch = (end: number, next: typeof open) => {
     if (end > open.start) {
       const digest = digestOf(text.slice(open.start, end));
-      pieces.push({ command: 'text', ...open, end, digest, uses: [...uses] });
+      const { start, node, level } = open;
+      pieces.push({ command: 'text', start, end, node, level, digest, uses: [...uses] });
     }
     open = next;
     uses.clear();
@@ -92,8 +95,8 @@ function piecesOf(file: Span): Piece[] {
   const pattern = new RegExp(UNCOMMON_COMMAND, 'g');
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const { 1: name = '', index } = match;
-    const mayShape = name === 'node' || name === 'end' || DIRECTIVES.has(name) || Object.hasOwn(HEADING_LEVELS, name);
-    if (!mayShape || !startsLine(text, index)) {
+    if (uses.has(name)) continue;
+    if (!SHAPING.has(name) || !startsLine(text, index)) {
       const use = useAt(text, name, pattern.lastIndex);
       if (use) uses.add(use);
       continue;

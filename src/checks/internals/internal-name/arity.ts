@@ -1,7 +1,5 @@
 // Counting the parameters of a prototype, in C++ or in Texinfo.
 
-import { matchesIn } from '../../../text/matches.js';
-
 /** How many arguments a call may have. There is no `most` where the list ends in dots. */
 export interface Arity {
   least: number;
@@ -14,9 +12,10 @@ function parametersOf(list: string): string[] | undefined {
   const parameters: string[] = [];
   let depth = 0;
   let start = 1;
-  for (const { 0: mark, index } of matchesIn(list, /[(){}<>,]/g)) {
-    if ('({<'.includes(mark)) depth++;
-    else if (mark !== ',') depth--;
+  for (let index = 0; index < list.length; index++) {
+    const mark = list[index];
+    if (mark === '(' || mark === '{' || mark === '<') depth++;
+    else if (mark === ')' || mark === '}' || mark === '>') depth--;
     if (depth === 0 || (depth === 1 && mark === ',')) {
       parameters.push(list.slice(start, index).trim());
       start = index + 1;

@@ -4,12 +4,12 @@ import { inFile } from '../../../syntax/texinfo/node-text.js';
 import { inTemplate, templateOf } from '../../../syntax/texinfo/template.js';
 import type { Files } from '../../../tasks/files.js';
 import { shared } from '../../../tasks/task.js';
-import { type Place, placeIn } from '../../../text/span.js';
+import { type Place, placeIn, withText } from '../../../text/span.js';
 import { findHookFiles } from './made.js';
 
 const hookTexts = shared('hook-texts', async (files) => {
   const texts = await Promise.all((await findHookFiles(files)).map((path) => files.text(path)));
-  return texts.map((file) => ({ ...file, text: blankComments(file.text) }));
+  return texts.map((file) => withText(file, blankComments(file.text)));
 });
 
 /** In a string, a name may follow an escaped newline. */

@@ -1,6 +1,8 @@
 // Names that the base had only in name: their definitions went earlier, and some dead code still used them.
+
 import { blankComments, DIRECTIVE, resolveConditionals } from '../../../syntax/c/lexical.js';
 import type { Files } from '../../../tasks/files.js';
+import { withText } from '../../../text/span.js';
 
 /** A call that starts a statement, or follows an operator. A declaration has a type there, or starts in column 0. */
 const callsOf = (name: string): RegExp =>
@@ -15,7 +17,7 @@ export async function leftoversAmong(base: Files, holders: Map<string, string[]>
       continue;
     }
     const file = await base.text(path);
-    const code = { ...file, text: blankComments(file.text) };
+    const code = withText(file, blankComments(file.text));
     const directives = code.text.match(DIRECTIVE) ?? [];
     const text = [resolveConditionals(code, () => undefined).text, ...directives].join('\n');
     for (const name of names) {

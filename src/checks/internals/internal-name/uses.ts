@@ -4,7 +4,7 @@ import { groupBy } from '../../../collections.js';
 import { blankComments, sentenceAround } from '../../../syntax/texinfo/inline.js';
 import { textAround } from '../../../syntax/texinfo/node-text.js';
 import type { Files } from '../../../tasks/files.js';
-import { lineStart, placeIn, type Span } from '../../../text/span.js';
+import { lineStart, placeIn, type Span, withText } from '../../../text/span.js';
 import type { Item } from '../../check.js';
 import { EXAMPLE, type NodeNames } from './manual.js';
 
@@ -80,7 +80,7 @@ function wholeWords(name: string, text: string): number[] {
 }
 
 function usesIn(node: NodeNames, source: Span, names: string[]): Use[] {
-  const span = { ...source, text: blankComments(source.text) };
+  const span = withText(source, blankComments(source.text));
   const examples = [...span.text.matchAll(EXAMPLE)];
   const isInExample = (at: number) => examples.some(({ 0: text, index }) => index <= at && at < index + text.length);
   const isOptionValue = (at: number) => /-\w+=[\w,]*$/.test(span.text.slice(Math.max(at - 2 * NEAR, 0), at));

@@ -2,7 +2,7 @@
 import { blankComments, cutFunction } from '../../../syntax/c/lexical.js';
 import { rowsOf, stringIn } from '../../../syntax/c/tables.js';
 import { extractor } from '../../../tasks/task.js';
-import { placeIn, type Span } from '../../../text/span.js';
+import { placeIn, type Span, withText } from '../../../text/span.js';
 import type { Item } from '../../check.js';
 
 /** `-x` or `--long`. */
@@ -79,7 +79,7 @@ function optionsOf(file: Span, code: Span): Option[] | undefined {
 /** A function without its comments. */
 function codeOf(file: Span, name: string): Span | undefined {
   const code = cutFunction(file, name);
-  return code && { ...code, text: blankComments(code.text) };
+  return code && withText(code, blankComments(code.text));
 }
 
 /** By the name of the function that runs each. */

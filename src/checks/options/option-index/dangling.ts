@@ -48,7 +48,7 @@ const isOfMachine = ({ spellings }: { spellings: Spelling[] }): boolean =>
   spellings.some(({ name }) => name.startsWith('-m'));
 
 function danglingInSummary(section: Section, found: Survey, isFine: IsFine): Slip[] {
-  const lists = section.nodes.flatMap(({ summary }) => summary);
+  const lists = section.summary;
   const everyListed = gathered(lists, ({ spellings }) => spellings);
   return [...groupBy(lists, ({ title }) => title)].flatMap(([title, group]) => {
     const home = found.sections.find((each) => each.nodes[0]?.name === title) ?? section;

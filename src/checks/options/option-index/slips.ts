@@ -39,9 +39,11 @@ function excuse(listing: Listing, { drift, list }: Slip): Listing {
 /** A misspelt line is stale, and its entry is not also reported for lacking one. */
 export function withoutEchoes(slips: Slip[], gaps: Listing[]): { stale: Drift[]; gaps: Listing[] } {
   const left = [...gaps];
+  const indexesBySection = groupBy(gaps.keys(), (index) => gaps[index]?.section);
   const stale = slips.map((slip) => {
-    for (const [index, gap] of left.entries()) {
-      const excused = gap.section === slip.section ? excuse(gap, slip) : gap;
+    for (const index of indexesBySection.get(slip.section) ?? []) {
+      const gap = left[index] as Listing;
+      const excused = excuse(gap, slip);
       if (excused === gap) continue;
       left[index] = excused;
       const { name } = subjectOf(gap);

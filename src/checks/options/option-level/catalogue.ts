@@ -1,5 +1,5 @@
 // The options of one compiler, each with all its records, and what else may turn them on.
-import { groupBy } from '../../../collections.js';
+import { gathered, groupBy } from '../../../collections.js';
 import { blankComments } from '../../../syntax/c/lexical.js';
 import { propertiesOf } from '../../../syntax/opt.js';
 import { type Files, firstExisting } from '../../../tasks/files.js';
@@ -7,7 +7,7 @@ import { extractAll, extractor } from '../../../tasks/task.js';
 import type { Place } from '../../../text/span.js';
 import type { Difference } from '../../common/compare.js';
 import type { EnumValue, OptFile, Option } from '../source.js';
-import { positiveOf, type Spelling } from '../spelling.js';
+import { positiveOf, type Spelling, withoutEquals } from '../spelling.js';
 
 /** How a switch such as -O2 or -Wall turns an option on. */
 export interface Setting {
@@ -36,7 +36,7 @@ export interface Fault extends Difference {
 export type Settings = Map<string, Setting>;
 
 /** What `-Wx` and `-Wx=` share. */
-export const keyOf = (name: string): string => name.replace(/=$/, '');
+export const keyOf = (name: string): string => withoutEquals(name);
 
 export class Catalogue {
   readonly options: Option[];
@@ -44,8 +44,8 @@ export class Catalogue {
   private readonly records: Map<string, Option[]>;
 
   constructor(optFiles: OptFile[]) {
-    this.options = optFiles.flatMap(({ options }) => options);
-    this.values = optFiles.flatMap(({ values }) => values);
+    this.options = gathered(optFiles, ({ options }) => options);
+    this.values = gathered(optFiles, ({ values }) => values);
     this.records = groupBy(this.options, ({ name }) => keyOf(name));
   }
 

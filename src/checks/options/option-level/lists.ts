@@ -30,6 +30,7 @@ class ListComparison {
   private readonly members: Spelling[];
   /** The keys of all the options that the entry names. */
   private readonly named: Set<string | undefined>;
+  private readonly added: Set<Setting>;
   private readonly keysByNode = new Map<OptionNode, Set<string | undefined>>();
 
   constructor(
@@ -41,6 +42,7 @@ class ListComparison {
     this.isProse = entry.listed.length === 0;
     this.members = this.isProse ? entry.mentioned : entry.listed;
     this.named = this.keysOf([...entry.listed, ...entry.mentioned]);
+    this.added = new Set(addedBy(compiler, entry.name));
   }
 
   private findingName(option: string): string {
@@ -144,7 +146,7 @@ class ListComparison {
       const doubt = setting ? undefined : await doubtOf(this.files, compiler, name, key);
       return doubt && { ...doubt, text: `${listed}, but ${doubt.text}` };
     }
-    if (setting && addedBy(compiler, name).includes(setting)) return undefined;
+    if (setting && this.added.has(setting)) return undefined;
     const first = firstLevelOf(compiler, key, rest);
     return { text: `${listed}, but ${first ? `is enabled from ${first} on` : 'the common table has it off there'}` };
   }

@@ -83,7 +83,8 @@ export async function readLevels(files: Files, catalogue: Catalogue): Promise<Le
   const found = noLevels();
   if (rows.length === 0) return found;
   for (const level of LEVELS) found.settings.set(level, new Map());
-  const byCode = new Map(catalogue.options.toReversed().map((option) => [codeOf(option.name), option]));
+  const flags = catalogue.options.filter(({ name }) => name.startsWith('-f'));
+  const byCode = new Map(flags.toReversed().map((option) => [codeOf(option.name), option]));
   for (const row of rows) {
     const option = byCode.get(row.code);
     if (!option) continue;

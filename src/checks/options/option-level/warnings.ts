@@ -1,4 +1,5 @@
 // What -Wall or -Wextra turns on, by following EnabledBy and LangEnabledBy.
+import { addTo } from '../../../collections.js';
 import { propertiesOf } from '../../../syntax/opt.js';
 import type { Option } from '../source.js';
 import { type Catalogue, keyOf, type Settings } from './catalogue.js';
@@ -6,6 +7,8 @@ import { type Catalogue, keyOf, type Settings } from './catalogue.js';
 /** One way to turn an option on. */
 export interface Implication {
   option: Option;
+  /** Those of its record. */
+  properties: Map<string, string>;
   /** The keys of the options that must all be on. */
   causes: string[];
   /** Undefined if it holds for every language. */
@@ -19,7 +22,7 @@ function implicationsOf(option: Option): Implication[] {
   const ways = (condition = '', languages?: string[], value = '1'): Implication[] =>
     (condition ? condition.split('||') : []).map((alternative) => {
       const causes = alternative.split('&&').map((cause) => keyOf(`-${cause.trim()}`));
-      return { option, causes, languages, value: value.trim() };
+      return { option, properties, causes, languages, value: value.trim() };
     });
   const [languages = '', condition, value] = properties.get('LangEnabledBy')?.split(',') ?? [];
   return [...ways(properties.get('EnabledBy')), ...ways(condition, languages.split(/\s+/), value)];
@@ -39,10 +42,11 @@ function evaluate(expression: string, levelOfCause: string | undefined): string 
 function closureOf(name: string, implications: Implication[]): Map<Implication, string> {
   const levels = new Map([[name, '1']]);
   const applied = new Map<Implication, string>();
+  const byCause = new Map<string, Implication[]>();
+  for (const each of implications) for (const cause of each.causes) addTo(byCause, cause, each);
   for (const [cause, level] of levels) {
-    for (const implication of implications) {
+    for (const implication of byCause.get(cause) ?? []) {
       const { causes, option } = implication;
-      if (!causes.includes(cause)) continue;
       if (cause !== name && !causes.every((each) => levels.has(each))) continue;
       const value = evaluate(implication.value, level);
       if (value === '0') continue;
@@ -58,14 +62,13 @@ export function enabledBy(name: string, languages: string[], all: Implication[],
   const settings: Settings = new Map();
   for (const language of languages) {
     const implications = all.filter((each) => each.languages?.includes(language) ?? true);
-    for (const [{ option, causes }, value] of closureOf(name, implications)) {
+    for (const [{ option, properties, causes }, value] of closureOf(name, implications)) {
       const key = keyOf(option.name);
       const known = settings.get(key);
       const values = [...new Set([...(known?.values ?? []), ...catalogue.argumentsFor(option, value)])];
       const route = causes.includes(name) ? { along: causes.filter((each) => each !== name) } : { through: causes };
       const keepsKnown = known && !known.through;
       const origin = keepsKnown ? known : { option, place: option.place, ...route };
-      const properties = propertiesOf(option);
       const isOwn = properties.has(language) || properties.has('Common');
       settings.set(key, { ...origin, values, languages: [...(known?.languages ?? []), ...(isOwn ? [language] : [])] });
     }

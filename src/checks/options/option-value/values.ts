@@ -10,7 +10,7 @@ import {
 } from '../../../syntax/texinfo/inline.js';
 import { textAt } from '../../../syntax/texinfo/node-text.js';
 import type { Files } from '../../../tasks/files.js';
-import { placeIn, type Span } from '../../../text/span.js';
+import { placeIn, type Span, withText } from '../../../text/span.js';
 import { collapseSpace } from '../../../wording.js';
 import type { Item } from '../../check.js';
 import type { OptionEntry } from '../entries.js';
@@ -70,7 +70,7 @@ export async function readValues(files: Files, record: Option, entries: OptionEn
   const prose: Span[] = [];
   for (const place of entries.flatMap(({ body }) => body?.prose ?? [])) {
     const span = await textAt(files, place);
-    prose.push({ ...span, text: blankComments(span.text) });
+    prose.push(withText(span, blankComments(span.text)));
   }
   const bare = (items: Item[]): Item[] =>
     items.flatMap(({ name, place }) =>
