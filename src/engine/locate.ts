@@ -1,6 +1,7 @@
 import type { Fix, Pointer } from '../checks/check.js';
 import type { Finding, Location } from '../results/check.js';
 import { inFile } from '../syntax/texinfo/node-text.js';
+import { characterCount } from '../text/span.js';
 import type { Identified } from './run-check.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -11,7 +12,7 @@ export async function locate(pointer: Pointer, snapshot: Snapshot): Promise<Loca
   const { line, column } = lines.locate(place.offset);
   const text = (lines.line(line) ?? '').trimEnd();
   const end = lines.locate(place.offset + place.length);
-  const last = Math.min(end.line === line ? end.column : Number.POSITIVE_INFINITY, [...text].length + 1);
+  const last = Math.min(end.line === line ? end.column : Number.POSITIVE_INFINITY, characterCount(text) + 1);
   return { side, path: place.path, line, column, length: Math.max(last - column, 1), text, ...(label && { label }) };
 }
 

@@ -11,8 +11,9 @@ export const positionOf = ({ path, line, column }: Location): string => printabl
 
 const paintOf = (severity: Severity, c: Colors) => ({ error: c.red, warning: c.magenta, note: c.cyan })[severity];
 
-/** The line with its number, and a caret under the place. */
-export function excerpt({ text, line, column, length }: Location, paint: (text: string) => string): string[] {
+/** A line as a terminal shows it, and the width of what stands before the character with some index. */
+function onScreen(text: string): { shown: string; widthBefore(index: number): number } {
+  if (!/[^ -~]/.test(text)) return { shown: text, widthBefore: (index) => Math.min(index, text.length) };
   let shown = '';
   let width = 0;
   const starts: number[] = [];
@@ -22,8 +23,14 @@ export function excerpt({ text, line, column, length }: Location, paint: (text: 
     shown += piece;
     width += piece !== char || char < '\x80' ? piece.length : WIDE.test(char) ? 2 : /\p{M}/u.test(char) ? 0 : 1;
   }
-  const from = starts[column - 1] ?? width;
-  const to = starts[column - 1 + length] ?? width;
+  return { shown, widthBefore: (index) => starts[index] ?? width };
+}
+
+/** The line with its number, and a caret under the place. */
+export function excerpt({ text, line, column, length }: Location, paint: (text: string) => string): string[] {
+  const { shown, widthBefore } = onScreen(text);
+  const from = widthBefore(column - 1);
+  const to = widthBefore(column - 1 + length);
   const gutter = String(line).padStart(5);
   const caret = paint(`^${'~'.repeat(Math.max(to - from - 1, 0))}`);
   return [`${gutter} | ${shown}`, `${' '.repeat(gutter.length)} | ${' '.repeat(from)}${caret}`];

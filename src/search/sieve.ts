@@ -41,6 +41,8 @@ const quadIn = (name: string, at: number): number =>
   (name.charCodeAt(at + 2) << 16) |
   (name.charCodeAt(at + 3) << 24);
 
+const quadAt = (view: DataView, at: number): number => (at + 4 <= view.byteLength ? view.getInt32(at, true) : 0);
+
 const meshOf = (name: string) => (spans(name, WIDE) ? WIDE : NARROW);
 
 function pieceOf(name: string, offset: number): Piece {
@@ -140,18 +142,19 @@ export class Sieve {
     if (this.byName.size === 0) return;
     const { length } = bytes;
     const view = new DataView(bytes.buffer, bytes.byteOffset, length);
-    const quadAt = (at: number) => (at + 4 <= length ? view.getInt32(at, true) : 0);
     const next = this.narrowNames > 0 ? nextStop : nextWideStop;
     for (let at = next(view, this.filter, 0); at < length; at = next(view, this.filter, at + 4)) {
-      this.compare(wideSlot(quadAt(at), quadAt(at + 4)), bytes, at, onMatch);
-      this.compare(narrowSlot(quadAt(at)), bytes, at, onMatch);
-      this.compare(narrowSlot(quadAt(at + 2)), bytes, at + 2, onMatch);
+      const first = quadAt(view, at);
+      const between = quadAt(view, at + 2);
+      this.compare(wideSlot(first, quadAt(view, at + 4)), first, bytes, at, onMatch);
+      this.compare(narrowSlot(first), first, bytes, at, onMatch);
+      this.compare(narrowSlot(between), between, bytes, at + 2, onMatch);
     }
     this.replaceWorn();
   }
 
-  private compare(slot: number, bytes: Buffer, at: number, onMatch: OnMatch): void {
-    if (this.filter[slot] === 0) return;
+  private compare(slot: number, quad: number, bytes: Buffer, at: number, onMatch: OnMatch): void {
+    if (((this.filter[slot] as number) & tagOf(quad)) === 0) return;
     for (const piece of this.bySlot.get(slot) ?? []) {
       const { name, offset } = piece;
       const start = at - offset;

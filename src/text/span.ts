@@ -56,6 +56,8 @@ export const lineStart = (text: string, index: number): number =>
 export const blank = (text: string): string =>
   text.includes('\n') ? text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length)) : ' '.repeat(text.length);
 
+export const characterCount = (text: string): number => (/[\uD800-\uDFFF]/.test(text) ? [...text].length : text.length);
+
 /** Maps offsets of one text to 1-based lines, and to columns that count characters. */
 export class LineIndex {
   private readonly starts = [0];
@@ -66,7 +68,7 @@ export class LineIndex {
 
   locate(offset: number): { line: number; column: number } {
     const index = lastAtMost(this.starts, offset);
-    return { line: index + 1, column: [...this.text.slice(this.starts[index], offset)].length + 1 };
+    return { line: index + 1, column: characterCount(this.text.slice(this.starts[index], offset)) + 1 };
   }
 
   line(number: number): string | undefined {

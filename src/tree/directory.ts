@@ -62,7 +62,7 @@ export class DirectoryTree implements Tree {
       return now.mtimeMs === mtimeMs && now.ino === ino;
     };
     const bytes = this.access(path, splitPath(path)[0], () => {
-      const content = readIntoScratch(absolute, size + 1);
+      const content = readIntoScratch(absolute, size);
       return content.length === size && (this.known === 'unneeded' || isUnwritten()) ? content : undefined;
     });
     if (!bytes) throw new DocdriftError(`${path} changed while it was being read`);

@@ -70,12 +70,12 @@ export function parseBlocks(span: Span): Block[] {
     const prose = subSpan(span, done, end);
     if (/\S/.test(prose.text)) add({ kind: 'prose', span: prose });
   };
-  const pattern = new RegExp(COMMAND);
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+  COMMAND.lastIndex = 0;
+  for (let match = COMMAND.exec(text); match; match = COMMAND.exec(text)) {
     const name = match[1] ?? '';
     const start = endsAfterProse(text, match.index, open) ? match.index : lineStart(text, match.index);
     const end = HEADS.has(name) ? endOfHead(text, match.index) : lineEnd(text, match.index);
-    pattern.lastIndex = end;
+    COMMAND.lastIndex = end;
     if (start < match.index && text.slice(start, match.index).trim() !== '') continue;
     addProse(start);
     done = end + 1;

@@ -1,4 +1,4 @@
-import { append, remember } from '../../../collections.js';
+import { append, concatenated, remember } from '../../../collections.js';
 import { DocdriftError } from '../../../errors.js';
 import { EARLY_INPUTS, excuseEarlyTree } from '../../../syntax/texinfo/early.js';
 import { EVERY_MANUAL_INPUTS, findTexinfoFiles, topFile } from '../../../syntax/texinfo/library.js';
@@ -25,10 +25,10 @@ async function read(files: Files, root: string): Promise<Read | undefined> {
   const manual = await loadManual(files, root);
   if (manual.nodes.length < 2) return undefined;
   await requireWhole(files, manual);
-  const found = [
-    ...(await extractNodes(files, crossReferences, manual.nodes)),
+  const found = concatenated([
+    await extractNodes(files, crossReferences, manual.nodes),
     ...(await menusOf(files, manual)),
-  ].flat();
+  ]);
   const targets = [...manual.nodes, ...found.filter(({ command }) => command === 'anchor')];
   return {
     manual,
@@ -90,7 +90,7 @@ export const texinfoRef: Check = {
       append(outcome.drift, own ? await unknownCommands(files, own.manual) : [placeholder(path)]);
       for (const reference of own?.references ?? []) {
         const root = reference.manual ? topNamed(reference.manual)?.path : path;
-        const other = root && (await manualAt(root));
+        const other = root === path ? own : root && (await manualAt(root));
         if (!root || !other) continue;
         const target = other.targets.get(reference.name);
         outcome.manual.push(reference);
