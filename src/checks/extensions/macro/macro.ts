@@ -1,9 +1,11 @@
 // Predefined macros and the `__has_*` operators against cpp.texi.
+
 import { byName } from '../../../collections.js';
 import { absentNames } from '../../../search/absent.js';
 import { inputsOf, type Scope } from '../../../search/scope.js';
 import type { Manual } from '../../../syntax/texinfo/manual.js';
 import type { Files } from '../../../tasks/files.js';
+import type { Place } from '../../../text/span.js';
 import { type Item, inManual } from '../../check.js';
 import { inTable } from '../../common/homes.js';
 import { compareList, type Exemption, type Home, listCheck } from '../../common/lists.js';
@@ -39,7 +41,7 @@ function homeOf({ name }: Item, entries: MacroEntry[], cpp: Manual): Home {
   }
   const isStandard = name.startsWith('__STDC');
   const inNode = entries.filter(({ node }) => node.startsWith('Standard') === isStandard);
-  const inTables = inNode.flatMap(({ extent, ...entry }) => (extent ? [{ ...entry, extent }] : []));
+  const inTables = inNode.filter((entry): entry is MacroEntry & { extent: Place } => entry.extent !== undefined);
   return inTable(name, inTables, { term: name });
 }
 
