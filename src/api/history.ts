@@ -6,9 +6,8 @@ import { type Commit, describeCommit } from '../git/commits.js';
 import type { Repository } from '../git/repository.js';
 import { orderOfHistory, pathspecsOf } from '../history/chain.js';
 import { type Gap, gapsOf, type Skipped } from '../history/gaps.js';
-import { type Change, timeline } from '../history/timeline.js';
+import { type Change, timelinesOf } from '../history/timeline.js';
 import { SCHEMA_VERSION } from '../results/check.js';
-import { inLanes } from '../session/lanes.js';
 import { Session, type TreeOptions } from '../session/session.js';
 import { selectTargets, type TargetOptions } from '../session/targets.js';
 
@@ -76,16 +75,16 @@ export async function history(options: HistoryOptions = {}): Promise<HistoryResu
       repository.run('rev-list', '--count', ...range).then(Number),
     ]);
 
-    const lanes = await inLanes(session, checks, timeline, { tip, commits, firstParent, targets }, { onProgress });
+    const timelines = await timelinesOf(session, checks, { tip, commits, firstParent, targets }, onProgress);
     const rank = ({ check }: { check: string }) => checks.findIndex(({ id }) => id === check);
     const inOrder = <T extends { check: string }>(items: T[]) => items.sort((a, b) => rank(a) - rank(b));
-    const byCommit = groupBy(inOrder(lanes.flatMap(({ changes }) => changes)), ({ sha }) => sha);
+    const byCommit = groupBy(inOrder(timelines.flatMap(({ changes }) => changes)), ({ sha }) => sha);
     const events: HistoryEvent[] = [];
     for (const sha of commits) {
       const changes = byCommit.get(sha);
       if (changes) events.push(await eventOf(repository, sha, changes));
     }
-    const failures = lanes.flatMap((lane) => lane.failures);
+    const failures = timelines.flatMap((each) => each.failures);
     const { skipped, gaps } = gapsOf(commits, failures, rank);
     const [evaluated, unchecked] = [commits.length, skipped.length];
     return {
@@ -95,7 +94,7 @@ export async function history(options: HistoryOptions = {}): Promise<HistoryResu
       events,
       skipped,
       gaps,
-      failed: inOrder(lanes.flatMap(({ failed }) => failed)),
+      failed: inOrder(timelines.flatMap(({ failed }) => failed)),
     };
   });
 }

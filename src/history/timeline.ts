@@ -1,6 +1,8 @@
 // What each commit of a list did to the drift.
-import type { Severity } from '../checks/check.js';
-import { laneJob } from '../session/lanes.js';
+import type { Check, Severity } from '../checks/check.js';
+import { inLanes, inLegs, type Leg, laneJob } from '../session/lanes.js';
+import type { Session } from '../session/session.js';
+import type { Progress } from '../session/thread.js';
 import { effectsOf, type View } from './effect.js';
 import type { Failure } from './gaps.js';
 import { type Known, Prober } from './prober.js';
@@ -20,6 +22,13 @@ export interface Walk extends View {
   commits: string[];
 }
 
+/** Some commits in a row of a walk. */
+interface Part extends Walk {
+  /** The index that the first has in the walk. */
+  start: number;
+  isLast: boolean;
+}
+
 interface Timeline {
   changes: Change[];
   failures: Failure[];
@@ -34,7 +43,8 @@ const READ_AHEAD = 2;
 
 const briefly = (findings: Known[]) => findings.map(({ id, severity }) => ({ id, severity }));
 
-export const timeline = laneJob('timeline', async (session, checks, { tip, commits, ...view }: Walk, onProgress) => {
+export const timeline = laneJob('timeline', async (session, checks, part: Part, onProgress) => {
+  const { tip, commits, start, isLast, ...view } = part;
   const prober = await Prober.open(session, tip, REMEMBERED_COMMITS * checks.length);
   const { changes, failures, failed }: Timeline = { changes: [], failures: [], failed: [] };
   const latest = new Map<string, Failure>();
@@ -53,14 +63,35 @@ export const timeline = laneJob('timeline', async (session, checks, { tip, commi
     onProgress?.(index, commits.length);
     prober.expect(commits[index + READ_AHEAD]);
     for (const { check, added, fixed, afterGap, failure } of await effectsOf(prober, checks, sha, view)) {
-      if (failure !== undefined) noteFailure(check.id, failure, index);
+      if (failure !== undefined) noteFailure(check.id, failure, start + index);
       else if (added.length + fixed.length > 0)
         changes.push({ sha, check: check.id, added: briefly(added), fixed: briefly(fixed), afterGap });
     }
   }
-  for (const check of checks) {
+  for (const check of isLast ? checks : []) {
     const { failure } = await prober.verdict(check, tip);
     if (failure) failed.push({ check: check.id, reason: failure });
   }
   return [{ changes, failures, failed }];
 });
+
+/** A walk of no more commits gains from what the session and the cache know. */
+const SHORT_WALK = 256;
+/** In commits. A fresh start costs as much as a few hundred. */
+export const LEG = 4096;
+
+function legsOf(walk: Walk): Leg<Part>[] {
+  const legs: Leg<Part>[] = [];
+  for (let start = 0; start < walk.commits.length; start += LEG) {
+    const commits = walk.commits.slice(start, start + LEG);
+    const isLast = start + LEG >= walk.commits.length;
+    legs.push({ input: { ...walk, commits, start, isLast }, size: commits.length });
+  }
+  return legs;
+}
+
+/** One for each lane and leg. Those of one check are in order. */
+export function timelinesOf(session: Session, checks: Check[], walk: Walk, onProgress?: Progress): Promise<Timeline[]> {
+  if (walk.commits.length > SHORT_WALK) return inLegs(session, checks, timeline, legsOf(walk), onProgress);
+  return inLanes(session, checks, timeline, { ...walk, start: 0, isLast: true }, { onProgress });
+}
