@@ -60,7 +60,7 @@ function watch(child: ChildProcess): void {
   });
 }
 
-/** From now on, no child process and no scratch file outlives this process. Not for a program that is not ours. */
+/** From now on, no child process and no scratch file of this thread outlives the process. Not for a program that is not ours. */
 export function sweepAfterExit(): void {
   wanted = true;
   // This also sees the processes that libraries start. Each is announced just before it gets its id.

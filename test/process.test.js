@@ -48,18 +48,23 @@ function start(tree, args, { preload = '', env } = {}) {
   };
 }
 
-/** A folder with a git whose walk through history never ends, and has a child. It writes both ids to `git.pids`. */
-function endlessGit() {
+/** A folder with a git that has a child and never ends, once a condition of the shell holds. It writes both ids to `git.pids`. */
+function endlessGit(condition) {
   const realGit = execFileSync('which', ['git'], { encoding: 'utf8' }).trim();
-  const walk = 'sleep 600 & echo $$,$! >"$0.new"; mv "$0.new" "$0.pids"; wait; exit';
+  const hang = 'sleep 600 & echo $$,$! >"$0.new"; mv "$0.new" "$0.pids"; wait; exit';
   const bin = new Workspace(scratch());
-  bin.write('git', `#!/bin/sh\n[ "$1" != rev-list ] || { ${walk}; }\nexec ${realGit} "$@"\n`);
+  bin.write('git', `#!/bin/sh\nif ${condition}; then ${hang}; fi\nexec ${realGit} "$@"\n`);
   chmodSync(bin.path('git'), 0o755);
   return bin;
 }
 
+async function expectEnded(bin) {
+  const states = () => spawnSync('ps', ['-o', 'stat=', '-p', bin.read('git.pids').trim()], { encoding: 'utf8' }).stdout;
+  await vi.waitFor(() => expect(states()).not.toMatch(/^\s*[^Z\s]/m), WAIT);
+}
+
 test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s quietly ends an endless loop, and every git', async (signal) => {
-  const [tree, bin, out] = [Workspace.copy().init(), endlessGit(), scratch()];
+  const [tree, bin, out] = [Workspace.copy().init(), endlessGit('[ "$1" = rev-list ]'), scratch()];
   const preload = `
     const fs = require('node:fs');
     setInterval(() => {
@@ -72,8 +77,18 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s quietly ends an endless loop, and
   await vi.waitUntil(() => existsSync(bin.path('looping')), WAIT);
   expect(await end(signal)).toEqual({ endedBy: signal, said: '' });
   expect(readdirSync(out)).toEqual([]);
-  const states = () => spawnSync('ps', ['-o', 'stat=', '-p', bin.read('git.pids').trim()], { encoding: 'utf8' }).stdout;
-  await vi.waitFor(() => expect(states()).not.toMatch(/^\s*[^Z\s]/m), WAIT);
+  await expectEnded(bin);
+});
+
+test.skipIf(availableParallelism() < 2)("a signal ends the second thread's git too", async () => {
+  const tree = Workspace.copy().init();
+  const bin = endlessGit('[ "$2" = --is-inside-work-tree ] && ! mkdir "$0.opened" 2>/dev/null');
+  const end = start(tree, ['check', '--rev', 'HEAD', '--no-cache'], {
+    env: { PATH: `${bin.root}:${process.env.PATH}` },
+  });
+  await vi.waitUntil(() => existsSync(bin.path('git.pids')), WAIT);
+  expect(await end('SIGTERM')).toEqual({ endedBy: 'SIGTERM', said: '' });
+  await expectEnded(bin);
 });
 
 test('a signal in the middle of a write leaves the old file and no other, whatever its name', async () => {
