@@ -26,7 +26,7 @@ export const subSpan = (span: Span, start: number, end?: number): Span => ({
   text: span.text.slice(start, end),
 });
 
-/** The same stretch with other text, which must keep every position. */
+/** Other text that starts at the same place. Its places hold only as far as it keeps every position. */
 export const withText = ({ path, offset }: Span, text: string): Span => ({ path, offset, text });
 
 export function trimSpan(span: Span): Span {

@@ -10,7 +10,7 @@ import { readMovedChapters } from '../manuals.js';
 import type { OptionSet } from '../option-set.js';
 import { unknownInProse } from '../prose.js';
 import { type Scope, type Section, targetOf } from '../scope.js';
-import { positiveOf, type Spelling, stemOf } from '../spelling.js';
+import { positiveOf, type Spelling, stemOf, withoutEquals } from '../spelling.js';
 import type { Survey } from '../survey.js';
 import { unknownOption } from '../unknown.js';
 import { type IndexLine, withLetters } from './readings.js';
@@ -77,7 +77,7 @@ function danglingInIndex(section: Section, index: IndexLine[], found: Survey, is
   // Such a line is meant for an entry that has none.
   const inIndex = new Set(index.map(({ line }) => line.name));
   const terms = section.spellings.filter((each) => set.accepting(each) && !inIndex.has(each.name));
-  const names = terms.map(({ name }) => name.replace(/=$/, ''));
+  const names = terms.map(({ name }) => withoutEquals(name));
   const stems = new Set(section.spellings.map(({ name }) => stemOf(name)));
   return unknown.map((spelling) => {
     const { name } = spelling;

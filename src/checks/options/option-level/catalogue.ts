@@ -36,7 +36,7 @@ export interface Fault extends Difference {
 export type Settings = Map<string, Setting>;
 
 /** What `-Wx` and `-Wx=` share. */
-export const keyOf = (name: string): string => withoutEquals(name);
+export const keyOf = withoutEquals;
 
 export class Catalogue {
   readonly options: Option[];

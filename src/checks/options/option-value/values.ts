@@ -16,7 +16,7 @@ import type { Item } from '../../check.js';
 import type { OptionEntry } from '../entries.js';
 import { comparable } from '../option-set.js';
 import type { Option } from '../source.js';
-import { patternOf } from '../spelling.js';
+import { patternOf, withoutEquals } from '../spelling.js';
 
 /** Not a placeholder, nor a stand-in such as xxx. */
 const VALUE = /^(?!x{3}$|foo$)\w[\w+.-]*$/;
@@ -127,7 +127,7 @@ export async function readValues(files: Files, record: Option, entries: OptionEn
     plainSeries: isCounted ? [] : series.flatMap(({ words, isPlain }) => (isPlain ? [words] : [])),
     unknown: listed.filter((item) => !isTaken(item) && !isRunTogether(item)),
     /** Whether the entry names another option. */
-    refersTo: (other: string) => text.includes(other.toLowerCase().replace(/=$/, '')),
+    refersTo: (other: string) => text.includes(withoutEquals(other.toLowerCase())),
     /** Letter case counts in a list, but not in running text, where a value may start a sentence. */
     mentions(value: string): boolean {
       const lower = value.toLowerCase();

@@ -7,6 +7,7 @@ import { derived, extractor } from '../../../tasks/task.js';
 import { placeIn } from '../../../text/span.js';
 import type { Item } from '../../check.js';
 import { readEveryOptFile } from '../source.js';
+import { withoutEquals } from '../spelling.js';
 
 export interface Param extends Item {
   help: string;
@@ -69,7 +70,7 @@ const everyParam = derived('params', async (files): Promise<Param[]> => {
   for (const { path, options } of optFiles) {
     const target = /^gcc\/config\/([^/]+)\//.exec(path)?.[1];
     for (const { name, place, help, standing, alias, initial, range, enumeration } of options) {
-      const bare = name.startsWith('--param=') ? name.slice('--param='.length).replace(/=$/, '') : '';
+      const bare = name.startsWith('--param=') ? withoutEquals(name.slice('--param='.length)) : '';
       if (!bare) continue;
       const [least, most] = range?.split(',') ?? [];
       params.push({

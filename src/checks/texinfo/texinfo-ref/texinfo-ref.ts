@@ -90,7 +90,7 @@ export const texinfoRef: Check = {
       append(outcome.drift, own ? await unknownCommands(files, own.manual) : [placeholder(path)]);
       for (const reference of own?.references ?? []) {
         const root = reference.manual ? topNamed(reference.manual)?.path : path;
-        const other = root === path ? own : root && (await manualAt(root));
+        const other = root && (await manualAt(root));
         if (!root || !other) continue;
         const target = other.targets.get(reference.name);
         outcome.manual.push(reference);

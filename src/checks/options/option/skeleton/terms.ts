@@ -4,7 +4,7 @@ import { propertiesOf } from '../../../../syntax/opt.js';
 import { escaped, splitHelp } from '../../../common/help-text.js';
 import type { OptionSet } from '../../option-set.js';
 import type { Option } from '../../source.js';
-import { negativeOf, stemOf } from '../../spelling.js';
+import { negativeOf, stemOf, withoutEquals } from '../../spelling.js';
 
 /** The records that one entry shows: `-fx` before `-fx=`, and `-fx` before `-fno-x`. */
 export function formsOf(option: Option, set: OptionSet): Option[] {
@@ -42,7 +42,7 @@ function usageInTexinfo(usage: string): string {
 /** What the help text shows of the argument, less the brackets of an optional one. A list of choices is no name for it. */
 function argumentInHelp(option: Option): string | undefined {
   const { usage = '' } = splitHelp(option.help);
-  const lead = option.name.replace(/=$/, '');
+  const lead = withoutEquals(option.name);
   if (!usage.startsWith(lead)) return undefined;
   const shown = usage
     .slice(lead.length)
