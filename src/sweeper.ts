@@ -1,7 +1,6 @@
 // Cleaning up after a process that a signal has ended. JavaScript cannot handle a signal while it is busy, so the
 // command handles none and dies at once. A small shell outlives it, and sweeps up when its pipe from us closes.
 import { type ChildProcess, spawn } from 'node:child_process';
-import { subscribe } from 'node:diagnostics_channel';
 import { resolve } from 'node:path';
 
 /** Each line replaces the last of its kind. Git has children too, as when a partial clone fetches. */
@@ -50,7 +49,7 @@ function tell(kind: 'children' | 'scratch', value: string): void {
 
 function watch(child: ChildProcess): void {
   const { pid } = child;
-  if (pid === undefined || child === sweeper) return;
+  if (pid === undefined) return;
   const report = () => tell('children', [...children].join(' '));
   children.add(pid);
   report();
@@ -60,11 +59,19 @@ function watch(child: ChildProcess): void {
   });
 }
 
-/** From now on, no child process and no scratch file of this thread outlives the process. Not for a program that is not ours. */
+/** From now on, this thread's children and scratch files are swept up after the process. Not for a program that is not ours. */
 export function sweepAfterExit(): void {
   wanted = true;
-  // This also sees the processes that libraries start. Each is announced just before it gets its id.
-  subscribe('child_process', (message) => queueMicrotask(() => watch((message as { process: ChildProcess }).process)));
+}
+
+/** Starts a child that ends with this process. */
+export function swept<Child extends ChildProcess>(startChild: () => Child): Child {
+  if (!wanted) return startChild();
+  // The shell comes first: it takes a while to start, and the child would be unguarded meanwhile.
+  sweeper ??= start();
+  const child = startChild();
+  watch(child);
+  return child;
 }
 
 /** Names the scratch file that is about to be written. There is one at a time. */

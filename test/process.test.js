@@ -51,7 +51,9 @@ function start(tree, args, { preload = '', env } = {}) {
 /** A folder with a git that has a child and never ends, once a condition of the shell holds. It writes both ids to `git.pids`. */
 function endlessGit(condition) {
   const realGit = execFileSync('which', ['git'], { encoding: 'utf8' }).trim();
-  const hang = 'sleep 600 & echo $$,$! >"$0.new"; mv "$0.new" "$0.pids"; wait; exit';
+  // More than a pipe holds, so that it goes on only when the command has finished starting it, and reads.
+  const handshake = 'head -c 4000000 /dev/zero';
+  const hang = `${handshake}; sleep 600 & echo $$,$! >"$0.new"; mv "$0.new" "$0.pids"; wait; exit`;
   const bin = new Workspace(scratch());
   bin.write('git', `#!/bin/sh\nif ${condition}; then ${hang}; fi\nexec ${realGit} "$@"\n`);
   chmodSync(bin.path('git'), 0o755);
@@ -89,6 +91,21 @@ test.skipIf(availableParallelism() < 2)("a signal ends the second thread's git t
   await vi.waitUntil(() => existsSync(bin.path('git.pids')), WAIT);
   expect(await end('SIGTERM')).toEqual({ endedBy: 'SIGTERM', said: '' });
   await expectEnded(bin);
+});
+
+test('the sweeper is there before the first git', () => {
+  const spy = new Workspace(scratch()).write(
+    'spy.cjs',
+    `const processes = require('node:child_process');
+    const { spawn } = processes;
+    processes.spawn = (program, ...rest) => {
+      require('node:fs').writeSync(2, program + '\\n');
+      return spawn(program, ...rest);
+    };`,
+  );
+  const env = { NODE_OPTIONS: `--require "${spy.path('spy.cjs')}"` };
+  const { stderr } = Workspace.copy().init().run(['check', '--rev', 'HEAD', '--only', 'spec-name'], { env });
+  expect(stderr.split('\n').slice(0, 2)).toEqual(['/bin/sh', 'git']);
 });
 
 test('a signal in the middle of a write leaves the old file and no other, whatever its name', async () => {

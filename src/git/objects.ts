@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { DocdriftError, messageOf } from '../errors.js';
 import { refuseOversize } from '../size-limit.js';
+import { swept } from '../sweeper.js';
 import { discard } from './discard.js';
 
 interface Request {
@@ -66,7 +67,7 @@ export class ObjectReader {
   }
 
   private start(): ChildProcessWithoutNullStreams {
-    const child = spawn('git', [...SETTINGS, 'cat-file', '--batch'], { cwd: this.directory });
+    const child = swept(() => spawn('git', [...SETTINGS, 'cat-file', '--batch'], { cwd: this.directory }));
     let complaint = '';
     const died = (reason: string) => {
       if (child === this.child) this.fail(new DocdriftError(`git cannot read ${this.waiting[0]?.name}: ${reason}`));

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
+import { swept } from '../sweeper.js';
 
 /** What a git command prints. It fails with git's complaint; one that fails without a word, as `--quiet` does, does not. */
 export function runGit(directory: string, args: string[], signal: AbortSignal): Promise<string> {
   return new Promise((resolve, reject) => {
-    const child = spawn('git', args, { cwd: directory, signal, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = swept(() => spawn('git', args, { cwd: directory, signal, stdio: ['ignore', 'pipe', 'pipe'] }));
     const [output, complaint]: [Buffer[], Buffer[]] = [[], []];
     child.stdout.on('data', (chunk) => output.push(chunk));
     child.stderr.on('data', (chunk) => complaint.push(chunk));
