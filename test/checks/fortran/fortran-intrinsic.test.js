@@ -53,6 +53,14 @@ test('an intrinsic whose checker refuses every call needs no entry', async () =>
   expect(findings.map(({ name }) => name)).toEqual(['BEEP']);
 });
 
+test('a checker with no end is refused at its own line', async () => {
+  const checker = 'bool\ngfc_check_thrice (expr *x)\n{\n  gfc_error ("It has been removed");\n';
+  const { checks } = await copy()
+    .write('gcc/fortran/check.cc', `\n\n${checker}`)
+    .check({ only: ['fortran-intrinsic'] });
+  expect(checks[0]).toMatchObject({ status: 'failed', reason: expect.stringContaining('gcc/fortran/check.cc:4:') });
+});
+
 test('a keyword of unknown value fails the check', async () => {
   await expect(effectOf('fortran-intrinsic', [SOURCE, '*n = "note"', '*m = "note"'])).rejects.toThrow(/keyword n/);
 });

@@ -3,6 +3,7 @@
 import { blankComments, cutFunction } from '../../../syntax/c/lexical.js';
 import { type Files, firstExisting } from '../../../tasks/files.js';
 import { extractAll, extractor } from '../../../tasks/task.js';
+import { subSpan } from '../../../text/span.js';
 import type { Form } from './source.js';
 
 export const AVAILABILITY_INPUTS = ['gcc/fortran/check.c', 'gcc/fortran/check.cc', 'gcc/fortran/iso-*.def'];
@@ -14,7 +15,7 @@ const refusingCheckers = extractor<string[]>('fortran-refusing-checkers', (file)
       /^(gfc_check_\w+) \([^{}]*\)\s*\n\{(?:(?!\n\})[\s\S])*?(?:has been removed|gfc_internal_error)/gm,
     ),
   ].flatMap(({ 1: name = '', index }) => {
-    const body = blankComments(cutFunction({ ...file, text: file.text.slice(index) }, name)?.text ?? '');
+    const body = blankComments(cutFunction(subSpan(file, index), name)?.text ?? '');
     return /^[^{]*\{\s*gfc_error\b/.test(body) || !/\bgfc_error\b|_check \(/.test(body) ? [name] : [];
   }),
 );
